@@ -1,0 +1,13 @@
+import { InputError } from "./errors.ts";
+
+/** Checks of what a program passes to a curve or a surface, so that a slip gives a message and never a NaN. */
+
+export function checkParameter(name: string, value: number): void {
+  if (!Number.isFinite(value)) throw new InputError(`${name} must be a finite number, not ${String(value)}.`);
+}
+
+export function checkWhole(name: string, value: number, least: number, most = Infinity): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new InputError(`${name} must be a whole number ${range}, not ${String(value)}.`);
+}

@@ -1,0 +1,49 @@
+import { stepPolynomial } from "./bernstein.ts";
+import type { Knots } from "./knots.ts";
+import { offsetOf, type Spans } from "./spans.ts";
+
+/**
+ * A family of scalar functions, numbered from `first[0]`. On each span `width` of them are live, from number
+ * `first[span]` on, and stand side by side as the coordinates of one polynomial; the others are zero there.
+ */
+export interface Basis extends Spans {
+  readonly kind: "basis";
+  readonly first: Int32Array;
+  /** How many functions there are. If closed, their numbers wrap around this. */
+  readonly count: number;
+  readonly closed: boolean;
+  /** The letter that names the functions, as the N of Nⱼ; or a name for each. */
+  readonly names: string | readonly string[];
+  /** Of B-splines: the knot vector, whose entry 0 is where function `first[0]` starts. */
+  readonly vector?: Float64Array;
+  /** Of B-splines whose Nⱼ starts at the knot uⱼ of some points, so that they can blend pieces: those knots. */
+  readonly knots?: Knots;
+}
+
+/** Writes the Bernstein coefficients of function `first[span] + live` on a span. */
+export function functionOnSpan(basis: Basis, span: number, live: number, out: Float64Array): void {
+  const offset = offsetOf(basis, span) + live;
+  for (let j = 0; j <= basis.degree; j++) out[j] = basis.coefficients[offset + j * basis.width];
+}
+
+/** A basis of the given polynomials on the one span [0, 1]. */
+export function unitBasis(polynomials: readonly Float64Array[], names: readonly string[]): Basis {
+  const width = polynomials.length;
+  const degree = polynomials[0].length - 1;
+  const coefficients = new Float64Array((degree + 1) * width).map(
+    (_, at) => polynomials[at % width][Math.floor(at / width)],
+  );
+  const [breaks, first] = [Float64Array.of(0, 1), Int32Array.of(0)];
+  return { kind: "basis", breaks, degree, width, coefficients, first, count: width, closed: false, names };
+}
+
+/** 1 − wₖ and wₖ. */
+export function stepBasis(k: number): Basis {
+  const name = `w${subscript(k)}`;
+  return unitBasis([stepPolynomial(k).reverse(), stepPolynomial(k)], [`1 − ${name}`, name]);
+}
+
+/** A whole number in lowered digits. */
+export function subscript(index: number): string {
+  return String(index).replace(/./g, (digit) => (digit === "-" ? "₋" : "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]));
+}

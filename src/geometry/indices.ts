@@ -1,0 +1,13 @@
+/** The index modulo the count, never negative. */
+export function wrap(index: number, count: number): number {
+  return index >= 0 && index < count ? index : ((index % count) + count) % count;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
+}
+
+/** Past its ends, a closed list starts again and an open one repeats its end. */
+export function continued(index: number, count: number, closed: boolean): number {
+  return closed ? wrap(index, count) : clamp(index, 0, count - 1);
+}

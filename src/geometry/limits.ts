@@ -1,0 +1,27 @@
+import { InputError } from "./errors.ts";
+
+/** Past one of these the answer is a refusal that names it, before the memory is taken. */
+export const LIMITS = {
+  fileBytes: 256 * 2 ** 20,
+  points: 5_000_000,
+  gridPoints: 1_000_000,
+  nodes: 20_000,
+  degree: 64,
+  valueBytes: 2 ** 30,
+} as const;
+
+/** An array of zeros, or a refusal if it would pass the limit on one value. `what` starts the message: "The curve". */
+export function allocate(length: number, what: string): Float64Array {
+  const bytes = length * Float64Array.BYTES_PER_ELEMENT;
+  if (bytes > LIMITS.valueBytes) {
+    const size = Number((bytes / 2 ** 30).toPrecision(3));
+    throw new InputError(`${what} would take ${size} GiB, and the limit for one value is 1 GiB. Ask for less.`);
+  }
+  return new Float64Array(length);
+}
+
+export function checkDegree(degree: number, remedy: string): void {
+  if (degree > LIMITS.degree) {
+    throw new InputError(`A span would have degree ${degree}, and the limit is ${LIMITS.degree}. ${remedy}`);
+  }
+}

@@ -1,0 +1,68 @@
+import { continued } from "./indices.ts";
+import { interval, type Knots, requireKnotsOf, requireTwoPoints, uniformKnots } from "./knots.ts";
+import type { Layout, Points } from "./points.ts";
+
+/**
+ * Points on their knots, as a scheme's formula sees them. Dropped repeats are gone, any index is valid (it wraps, or
+ * stays at the end of an open list), and the coordinate `c` runs through all lanes.
+ */
+export class Sites implements Layout {
+  readonly knots: Knots;
+  readonly closed: boolean;
+  readonly dimension: number;
+  readonly lanes: number;
+  /** The numbers in one point: dimension × lanes. */
+  readonly width: number;
+  readonly count: number;
+  readonly spans: number;
+  readonly coordinates: Float64Array;
+
+  constructor(points: Points, knots: Knots) {
+    this.knots = knots;
+    this.closed = points.closed;
+    this.dimension = points.dimension;
+    this.lanes = points.lanes;
+    this.width = points.dimension * points.lanes;
+    this.count = knots.kept?.length ?? points.count;
+    this.spans = knots.values.length - 1;
+    this.coordinates = knots.kept ? select(points.coordinates, knots.kept, this.width) : points.coordinates;
+  }
+
+  /** Coordinate c of pᵢ. */
+  point(i: number, c: number): number {
+    return this.coordinates[continued(i, this.count, this.closed) * this.width + c];
+  }
+
+  /** hᵢ = uᵢ₊₁ − uᵢ. */
+  interval(i: number): number {
+    return interval(this.knots, i);
+  }
+
+  /** Coordinate c of sᵢ = (pᵢ₊₁ − pᵢ)/hᵢ. */
+  secant(i: number, c: number): number {
+    return (this.point(i + 1, c) - this.point(i, c)) / this.interval(i);
+  }
+
+  isStart(i: number): boolean {
+    return !this.closed && i === 0;
+  }
+
+  isEnd(i: number): boolean {
+    return !this.closed && i === this.count - 1;
+  }
+}
+
+/** Checks that the points and the knots belong together. Without knots, uᵢ = i. */
+export function sitesOf(points: Points, knots?: Knots): Sites {
+  requireTwoPoints(points);
+  if (knots) requireKnotsOf(points, knots, "knots");
+  return new Sites(points, knots ?? uniformKnots(points));
+}
+
+function select(coordinates: Float64Array, indices: Uint32Array, width: number): Float64Array {
+  const selected = new Float64Array(indices.length * width);
+  indices.forEach((index, i) => {
+    for (let c = 0; c < width; c++) selected[i * width + c] = coordinates[index * width + c];
+  });
+  return selected;
+}
