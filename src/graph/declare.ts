@@ -1,0 +1,5 @@
+/** All that a node's file needs from the graph layer. */
+export { matrix, numbers, pointGrid, pointList, type Table } from "./list-params.ts";
+export { defineNode } from "./node.ts";
+export { choice, integer, number, optionalInteger, toggle } from "./params.ts";
+export { either, optional, port } from "./ports.ts";

@@ -1,0 +1,132 @@
+import { messageOf } from "../geometry/errors.ts";
+import { emptyDocument, type GraphDocument, type NodeRecord, type Nodes, splitRef } from "./document.ts";
+import { GraphError, listed, NodeError } from "./errors.ts";
+import type { Catalogue } from "./node.ts";
+import { type NodeResult, runNode } from "./run-node.ts";
+import { type Topology, topologyOf } from "./topology.ts";
+import { sameData, type Value } from "./values.ts";
+import { refFault, wireFault } from "./wiring.ts";
+
+interface Evaluated extends NodeResult {
+  readonly error?: undefined;
+  readonly wired: Readonly<Record<string, Value>>;
+}
+
+/** The error is the node's own, or else that of the node it waits for. */
+interface Stopped {
+  readonly error: NodeError;
+}
+
+export type NodeState = Evaluated | Stopped;
+
+/** A document with the state of each of its nodes. It is immutable, so nobody sees one that is half renewed. */
+export interface Evaluation {
+  readonly catalogue: Catalogue;
+  readonly document: GraphDocument;
+  readonly topology: Topology;
+  readonly states: ReadonlyMap<string, NodeState>;
+}
+
+export type Outcome<T = Value> =
+  | { readonly value: T; readonly error?: undefined }
+  | { readonly value?: undefined; readonly error: NodeError | GraphError };
+
+export function evaluateDocument(catalogue: Catalogue, document: GraphDocument): Evaluation {
+  const empty = { catalogue, document: emptyDocument, topology: topologyOf(emptyDocument.nodes), states: new Map() };
+  return reevaluate(empty, document);
+}
+
+/** Visits what lies downstream of the changes, once and in order, and stops wherever a value stays as it was. */
+export function reevaluate(before: Evaluation, document: GraphDocument): Evaluation {
+  const { nodes } = document;
+  const { edited, rewired } = compare(before.document.nodes, nodes);
+  if (edited.size === 0 && !rewired) return { ...before, document };
+
+  const topology = rewired ? topologyOf(nodes) : before.topology;
+  const states = new Map<string, NodeState>();
+  const after: Evaluation = { catalogue: before.catalogue, document, topology, states };
+  // A wire can be mended or broken by a node that comes or goes, so after rewiring every node's wires are looked at.
+  const stale = new Set(rewired ? topology.order : edited);
+  for (const id of topology.order) {
+    const record = nodes.get(id);
+    const old = before.states.get(id);
+    const state = record && stale.has(id) ? renew(after, id, record, old, edited.has(id)) : old;
+    if (state) states.set(id, state);
+    if (state !== old) for (const reader of topology.readers.get(id) ?? []) stale.add(reader);
+  }
+  return after;
+}
+
+/** Which nodes are new or have other settings, and whether any node or wire came or went. Moving a node is neither. */
+function compare(before: Nodes, after: Nodes): { edited: Set<string>; rewired: boolean } {
+  const edited = new Set<string>();
+  let rewired = before.size !== after.size;
+  for (const [id, record] of after) {
+    const old = before.get(id);
+    if (old === record) continue;
+    if (old?.type !== record.type || !sameData(old.inputs, record.inputs)) rewired = true;
+    if (old?.type !== record.type || !sameData(old.params, record.params)) edited.add(id);
+  }
+  return { edited, rewired };
+}
+
+/** A node's state now. Whatever is as before stays the same object, which is how its readers know. */
+function renew(
+  now: Evaluation,
+  id: string,
+  record: NodeRecord,
+  old: NodeState | undefined,
+  edited: boolean,
+): NodeState {
+  const definition = now.catalogue.get(record.type);
+  const stop = (error: NodeError): NodeState => (old?.error?.message === error.message ? old : { error });
+  const fail = (reason: string): NodeState => stop(new NodeError(id, definition?.title ?? "Node", reason));
+
+  if (!definition) return fail(`There is no node type \`${record.type}\`. Check its spelling, or update Knotwork.`);
+  const cycle = now.topology.cycles.get(id);
+  if (cycle) return fail(`The wires of ${listed(cycle)} form a cycle. Remove one of them.`);
+
+  const wires = Object.entries(record.inputs);
+  for (const [input, from] of wires) {
+    const fault = wireFault(now.catalogue, now.document.nodes, { from, node: id, input });
+    if (fault) return fail(fault);
+  }
+  const wired: Record<string, Value> = {};
+  for (const [input, from] of wires) {
+    const [source, output] = splitRef(from);
+    const state = now.states.get(source);
+    if (state?.error) return stop(state.error);
+    if (state) wired[input] = state.outputs[output];
+  }
+
+  const valid = old?.error ? undefined : old;
+  if (valid && !edited && sameValues(valid.wired, wired)) return valid;
+  try {
+    const { outputs, notes } = runNode(definition, wired, record.params);
+    return { wired, notes, outputs: valid ? keepUnchanged(valid.outputs, outputs) : outputs };
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+}
+
+type Values = Readonly<Record<string, Value>>;
+
+function sameValues(a: Values, b: Values): boolean {
+  const names = Object.keys(a);
+  return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
+}
+
+function keepUnchanged(before: Values, after: Values): Values {
+  return Object.fromEntries(
+    Object.entries(after).map(([name, value]) => [name, sameData(before[name], value) ? before[name] : value]),
+  );
+}
+
+/** The value of the output `node.port`, or why it has none. */
+export function outcomeOf({ catalogue, document, states }: Evaluation, ref: string): Outcome {
+  const [id, output] = splitRef(ref);
+  const state = states.get(id);
+  const fault = refFault(catalogue, document.nodes, ref);
+  if (fault || !state) return { error: new GraphError(fault) };
+  return state.error ? { error: state.error } : { value: state.outputs[output] };
+}

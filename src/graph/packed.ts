@@ -1,0 +1,108 @@
+/** Numbers to a chunk: small enough to copy on every move of a drag, large enough for few chunks. */
+const CHUNK = 2048;
+
+/**
+ * A rectangular array of finite numbers in a document, such as a point list. It is immutable, and its versions share
+ * the chunks that they have in common, so that an undo step for one moved point keeps one chunk alone.
+ */
+export class PackedArray {
+  /** The length of each level: [points, coordinates] for a point list. */
+  readonly shape: readonly number[];
+  private readonly chunks: readonly Float64Array[];
+
+  private constructor(shape: readonly number[], chunks: readonly Float64Array[]) {
+    this.shape = shape;
+    this.chunks = chunks;
+  }
+
+  /** Packs a copy of the values, in which the last level runs fastest. */
+  static of(values: Float64Array, shape: readonly number[]): PackedArray {
+    const chunks = Array.from({ length: Math.ceil(values.length / CHUNK) }, (_, i) =>
+      values.slice(i * CHUNK, (i + 1) * CHUNK),
+    );
+    return new PackedArray(shape, chunks);
+  }
+
+  /** Packs nested lists. Gives nothing if they are empty or ragged, or hold anything but finite numbers. */
+  static from(data: unknown): PackedArray | undefined {
+    const shape: number[] = [];
+    for (let level = data; isList(level) && shape.length < 3; level = level[0]) shape.push(level.length);
+    if (shape.length === 0 || shape.includes(0) || !hasShape(data, shape, 0)) return undefined;
+    const values = new Float64Array(shape.reduce((product, length) => product * length));
+    let next = 0;
+    const copy = (item: unknown): void => {
+      if (isList(item)) for (let i = 0; i < item.length; i++) copy(item[i]);
+      else values[next++] = Number(item);
+    };
+    copy(data);
+    return PackedArray.of(values, shape);
+  }
+
+  /** The number at a flat index. */
+  at(index: number): number {
+    return this.chunks[Math.floor(index / CHUNK)][index % CHUNK];
+  }
+
+  /** With other numbers from a flat index on. */
+  with(index: number, values: readonly number[]): PackedArray {
+    const chunks = [...this.chunks];
+    values.forEach((value, i) => {
+      const chunk = Math.floor((index + i) / CHUNK);
+      if (chunks[chunk] === this.chunks[chunk]) chunks[chunk] = chunks[chunk].slice();
+      chunks[chunk][(index + i) % CHUNK] = value;
+    });
+    return new PackedArray(this.shape, chunks);
+  }
+
+  /** With `removed` items of the first level taken out at `index`, and the items that `added` holds put in. */
+  spliced(index: number, removed: number, added: readonly number[] = []): PackedArray {
+    const [length, ...inner] = this.shape;
+    const size = inner.reduce((product, each) => product * each, 1);
+    const old = this.flat();
+    const values = new Float64Array(old.length - removed * size + added.length);
+    values.set(old.subarray(0, index * size));
+    values.set(added, index * size);
+    values.set(old.subarray((index + removed) * size), index * size + added.length);
+    return PackedArray.of(values, [length - removed + added.length / size, ...inner]);
+  }
+
+  /** All the numbers, in a new array. */
+  flat(): Float64Array {
+    const values = new Float64Array(this.chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    for (const [i, chunk] of this.chunks.entries()) values.set(chunk, i * CHUNK);
+    return values;
+  }
+
+  /** As nested lists. */
+  toJSON(): unknown[] {
+    let next = 0;
+    const nest = (level: number): unknown[] =>
+      Array.from({ length: this.shape[level] }, () =>
+        level + 1 < this.shape.length ? nest(level + 1) : this.at(next++),
+      );
+    return nest(0);
+  }
+}
+
+/** An array, typed or not. */
+export function isList(data: unknown): data is ArrayLike<unknown> {
+  return Array.isArray(data) || (ArrayBuffer.isView(data) && "length" in data);
+}
+
+function hasShape(data: unknown, shape: readonly number[], level: number): boolean {
+  if (level === shape.length) return Number.isFinite(data);
+  if (!isList(data) || data.length !== shape[level]) return false;
+  for (let i = 0; i < data.length; i++) if (!hasShape(data[i], shape, level + 1)) return false;
+  return true;
+}
+
+/** A parameter's value as a document holds it: packed if it can be, and never shared with the caller. */
+export function pack(value: unknown): unknown {
+  if (value instanceof PackedArray || typeof value !== "object") return value;
+  return PackedArray.from(value) ?? structuredClone(value);
+}
+
+/** A parameter's value as JSON holds it. */
+export function unpack(value: unknown): unknown {
+  return value instanceof PackedArray ? value.toJSON() : structuredClone(value);
+}

@@ -1,0 +1,69 @@
+import { InputError } from "../geometry/errors.ts";
+import { listed } from "./errors.ts";
+import { type NodeDefinition, own } from "./node.ts";
+import { hasType, isFiniteData, nameOfType, type Value } from "./values.ts";
+
+export interface NodeResult {
+  readonly outputs: Readonly<Record<string, Value>>;
+  readonly notes: readonly string[];
+}
+
+/**
+ * Runs one node by itself, with the checks that hold for all of them. `wired` holds the values of its inputs, and of
+ * the numeric parameters that wires drive. Throws what the node throws.
+ */
+export function runNode(
+  definition: NodeDefinition,
+  wired: Readonly<Record<string, Value>>,
+  params: Readonly<Record<string, unknown>> = {},
+): NodeResult {
+  const notes = new Set<string>();
+  const returned = definition.evaluate(argumentsOf(definition, wired, params), { note: (text) => notes.add(text) });
+  if (!definition.weighted && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
+    notes.add("The points' weights are ignored here.");
+  }
+  return { outputs: checkedOutputs(definition, returned), notes: [...notes] };
+}
+
+function argumentsOf(
+  definition: NodeDefinition,
+  wired: Readonly<Record<string, Value>>,
+  params: Readonly<Record<string, unknown>>,
+): object {
+  for (const name of Object.keys(params)) {
+    if (own(definition.params, name)) continue;
+    throw new InputError(`There is no parameter \`${name}\`. This node has ${listed(Object.keys(definition.params))}.`);
+  }
+  const args: Record<string, unknown> = {};
+  for (const [name, param] of Object.entries(definition.params)) {
+    args[name] = param.read(own(wired, name) ?? own(params, name) ?? undefined, name);
+  }
+  for (const [name, input] of Object.entries(definition.inputs)) {
+    args[name] = own(wired, name);
+    if (args[name] === undefined && !input.optional) {
+      throw new InputError(`The input \`${name}\` is not wired. Connect ${nameOfType(input.types[0])} to it.`);
+    }
+  }
+  return args;
+}
+
+function checkedOutputs(
+  definition: NodeDefinition,
+  returned: Readonly<Record<string, unknown>>,
+): Record<string, Value> {
+  const outputs: Record<string, Value> = {};
+  for (const [name, { types }] of Object.entries(definition.outputs)) {
+    const value = returned?.[name];
+    if (!hasType(value, types[0])) {
+      throw new InputError(`The node's \`evaluate\` must return ${nameOfType(types[0])} as \`${name}\`.`);
+    }
+    if (!isFiniteData(value)) {
+      throw new InputError(
+        `The output \`${name}\` is not finite: a number overflowed, or was divided by zero. ` +
+          "Check the inputs for extreme sizes and spacings.",
+      );
+    }
+    outputs[name] = value;
+  }
+  return outputs;
+}

@@ -1,0 +1,63 @@
+import type { Basis } from "../geometry/basis.ts";
+import type { Curve } from "../geometry/curve.ts";
+import type { Knots } from "../geometry/knots.ts";
+import { sameNumbers } from "../geometry/knots.ts";
+import type { Pieces } from "../geometry/pieces.ts";
+import type { Points } from "../geometry/points.ts";
+import type { Surface } from "../geometry/surface.ts";
+import type { Tangents } from "../geometry/tangents.ts";
+
+/** What can flow along a wire. Values are immutable, plain data. */
+export interface ValueOf {
+  number: number;
+  points: Points;
+  knots: Knots;
+  tangents: Tangents;
+  pieces: Pieces;
+  basis: Basis;
+  curve: Curve;
+  surface: Surface;
+}
+
+export type ValueType = keyof ValueOf;
+export type Value = ValueOf[ValueType];
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function typeOf(value: Value): ValueType {
+  return typeof value === "number" ? "number" : value.kind;
+}
+
+export function hasType<T extends ValueType>(value: unknown, type: T): value is ValueOf[T] {
+  return type === "number" ? typeof value === "number" : isRecord(value) && value.kind === type;
+}
+
+/** "a curve", "points": a type as a sentence names it. */
+export function nameOfType(type: ValueType): string {
+  return type.endsWith("s") && type !== "basis" ? type : `a ${type}`;
+}
+
+function isNumbers(value: unknown): value is Float64Array | Int32Array | Uint32Array {
+  return value instanceof Float64Array || value instanceof Int32Array || value instanceof Uint32Array;
+}
+
+/** Whether two pieces of plain data hold the same, so that nothing after them need run again. */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (isNumbers(a) || isNumbers(b)) return isNumbers(a) && isNumbers(b) && sameNumbers(a, b);
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameData(item, b[i]));
+  if (!isRecord(a) || !isRecord(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => sameData(a[key], b[key]));
+}
+
+export function isFiniteData(data: unknown): boolean {
+  if (typeof data === "number") return Number.isFinite(data);
+  if (isNumbers(data)) {
+    for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
+    return true;
+  }
+  return typeof data !== "object" || data === null || Object.values(data).every(isFiniteData);
+}
