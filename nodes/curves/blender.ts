@@ -1,0 +1,35 @@
+import { functionOnSpan } from "../../src/geometry/basis.ts";
+import { blendPieces } from "../../src/geometry/blend.ts";
+import { InputError } from "../../src/geometry/errors.ts";
+import { requireSameKnots } from "../../src/geometry/knots.ts";
+import { defineNode, port } from "../../src/graph/declare.ts";
+
+export const blender = defineNode({
+  type: "blender",
+  title: "Blender",
+  help: "Mixes the pieces, each weighted by the basis function above it. Degree k under order k is Röschel's subspline: it meets every point and is k − 1 times differentiable, with no equations to solve.",
+  formula: String.raw`c(t) = \sum_j N_j(t)\,l_i(t), \quad i = j - \left\lfloor \tfrac{d - k}{2} \right\rfloor`,
+  weighted: true,
+  inputs: { pieces: port.pieces, basis: port.basis },
+  outputs: { curve: port.curve },
+  evaluate({ pieces, basis }, { note }) {
+    if (!basis.knots) {
+      throw new InputError(
+        "This basis does not stand on the points' knots, so it cannot blend pieces. Wire a B-spline basis.",
+      );
+    }
+    requireSameKnots(pieces.knots, basis.knots, "pieces and the basis");
+    const d = pieces.degree;
+    const k = basis.width;
+    const least = Math.max(1, k - 2);
+    if (d < least) note(`The curve misses the points: under order ${k} it meets them from degree ${least} on.`);
+    // The first live function on span m is Nₘ₋ₖ₊₁, and the piece centred under Nⱼ is number j − ⌊(d − k)/2⌋.
+    const curve = blendPieces(pieces, {
+      behind: k - 1 + Math.floor((d - k) / 2),
+      live: k,
+      degree: basis.degree,
+      weight: (span, n, out) => functionOnSpan(basis, span, n, out),
+    });
+    return { curve };
+  },
+});
