@@ -3,9 +3,10 @@ import type { Curve } from "../../src/geometry/curve.ts";
 import { InputError } from "../../src/geometry/errors.ts";
 import type { Knots } from "../../src/geometry/knots.ts";
 import { LIMITS } from "../../src/geometry/limits.ts";
+import { type Direction, emptyCoefficients, lengthOf } from "../../src/geometry/patches.ts";
 import { boxOf, equalitySlack } from "../../src/geometry/points.ts";
 import { elevated, emptySpans, mergedBreaks, offsetOf, refined, type Spans, spanAt } from "../../src/geometry/spans.ts";
-import { type Direction, emptyCoefficients, lengthOf, Surface } from "../../src/geometry/surface.ts";
+import { Surface } from "../../src/geometry/surface.ts";
 import { choice, defineNode, integer, port } from "../../src/graph/declare.ts";
 
 const INSTEAD = "Wire a scheme that passes through every point, or use a tensor surface.";

@@ -10,13 +10,17 @@ export const LIMITS = {
   valueBytes: 2 ** 30,
 } as const;
 
-/** An array of zeros, or a refusal if it would pass the limit on one value. `what` starts the message: "The curve". */
-export function allocate(length: number, what: string): Float64Array {
-  const bytes = length * Float64Array.BYTES_PER_ELEMENT;
+/** Refuses what would pass the limit on one value. `what` starts the message: "The curve". */
+export function checkBytes(bytes: number, what: string): void {
   if (bytes > LIMITS.valueBytes) {
     const size = Number((bytes / 2 ** 30).toPrecision(3));
     throw new InputError(`${what} would take ${size} GiB, and the limit for one value is 1 GiB. Ask for less.`);
   }
+}
+
+/** An array of zeros, or a refusal if it would pass the limit on one value. */
+export function allocate(length: number, what: string): Float64Array {
+  checkBytes(length * Float64Array.BYTES_PER_ELEMENT, what);
   return new Float64Array(length);
 }
 
