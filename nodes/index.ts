@@ -8,6 +8,7 @@ import { lagrange } from "./pieces/lagrange.ts";
 import { grid } from "./sources/grid.ts";
 import { points } from "./sources/points.ts";
 import { surfacePatch } from "./surfaces/surface-patch.ts";
+import { tensorSurface } from "./surfaces/tensor-surface.ts";
 import { besselTangents } from "./tangents/bessel-tangents.ts";
 
 /** Every node by its role, in the order in which the palette and the node reference show them. */
@@ -17,7 +18,7 @@ export const nodesByRole: Readonly<Record<string, readonly NodeDefinition[]>> = 
   Tangents: [besselTangents],
   "Pieces and bases": [lagrange, bsplineBasis],
   Curves: [hermite, blender, deformation],
-  Surfaces: [surfacePatch],
+  Surfaces: [surfacePatch, tensorSurface],
 };
 
 export const catalogue: Catalogue = catalogueOf(Object.values(nodesByRole).flat());

@@ -1,4 +1,5 @@
-import { binomials } from "./bernstein.ts";
+import { binomials, restrict } from "./bernstein.ts";
+import { InputError, shown } from "./errors.ts";
 import { allocate } from "./limits.ts";
 import { derivativeAt, type Place } from "./spans.ts";
 
@@ -90,4 +91,34 @@ function remembered(partials: Partials): Partials {
     known[du][dv] ??= partials(du, dv);
     return known[du][dv];
   };
+}
+
+/** Refuses patches of (w·p, w) on which w reaches zero, where the surface would run off to infinity. */
+export function requirePositiveWeights(patches: Patches): void {
+  const { u, v, dimension } = patches;
+  const range = ({ breaks }: Direction, span: number): string =>
+    `from ${shown(breaks[span])} to ${shown(breaks[span + 1])}`;
+  for (let spanV = 0; spanV < v.breaks.length - 1; spanV++) {
+    for (let spanU = 0; spanU < u.breaks.length - 1; spanU++) {
+      const w = patchOf(patches, spanU, spanV).filter((_, at) => at % (dimension + 1) === dimension);
+      if (staysAbove(w, u.degree + 1, 1e-12 * Math.max(...w, 0))) continue;
+      throw new InputError(
+        `The denominator reaches zero on the patch with u ${range(u, spanU)} and v ${range(v, spanV)}. ` +
+          "Make the weights near it positive and more alike.",
+      );
+    }
+  }
+}
+
+/** A patch lies within its coefficients, which close in on it as it is halved, each time in the other direction. */
+function staysAbove(patch: Float64Array, rowLength: number, floor: number, halvings = 20): boolean {
+  if (patch.every((coefficient) => coefficient > floor)) return true;
+  if (halvings === 0 || !(patch[0] > floor)) return false;
+  const rows = patch.length / rowLength;
+  return [0, 0.5].every((from) => {
+    const half = patch.slice();
+    restrict(half, rowLength, from, from + 0.5);
+    const turned = half.map((_, at) => half[(at % rows) * rowLength + Math.floor(at / rows)]);
+    return staysAbove(turned, rows, floor, halvings - 1);
+  });
 }

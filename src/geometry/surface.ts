@@ -2,7 +2,7 @@ import { checkParameter, checkWhole } from "./arguments.ts";
 import { LIMITS } from "./limits.ts";
 import { checkMeshSize, type Mesh, meshAt } from "./mesh/mesh.ts";
 import { evenParameters } from "./mesh/parameters.ts";
-import { type Direction, type Patches, partialsAt } from "./patches.ts";
+import { type Direction, type Patches, partialsAt, requirePositiveWeights } from "./patches.ts";
 import { locate } from "./spans.ts";
 
 /** A curve in two parameters. Its fields are plain data, so a posted copy comes back to life as `new Surface(copy)`. */
@@ -20,6 +20,7 @@ export class Surface implements Patches {
     this.dimension = patches.dimension;
     this.rational = patches.rational;
     this.coefficients = patches.coefficients;
+    if (this.rational) requirePositiveWeights(patches);
   }
 
   get domain(): [[number, number], [number, number]] {

@@ -2,4 +2,5 @@
 export { matrix, numbers, pointGrid, pointList, type Table } from "./list-params.ts";
 export { defineNode } from "./node.ts";
 export { choice, integer, number, optionalInteger, toggle } from "./params.ts";
-export { either, optional, port } from "./ports.ts";
+export { either, optional, port, replayable } from "./ports.ts";
+export type { Scheme } from "./scheme.ts";

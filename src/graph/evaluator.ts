@@ -2,6 +2,7 @@ import { messageOf } from "../geometry/errors.ts";
 import { emptyDocument, type GraphDocument, type NodeRecord, type Nodes, splitRef } from "./document.ts";
 import { GraphError, listed, NodeError } from "./errors.ts";
 import type { Catalogue } from "./node.ts";
+import { schemesInto } from "./replay.ts";
 import { type NodeResult, runNode } from "./run-node.ts";
 import { type Topology, topologyOf } from "./topology.ts";
 import { sameData, type Value } from "./values.ts";
@@ -39,7 +40,7 @@ export function evaluateDocument(catalogue: Catalogue, document: GraphDocument):
 /** Visits what lies downstream of the changes, once and in order, and stops wherever a value stays as it was. */
 export function reevaluate(before: Evaluation, document: GraphDocument): Evaluation {
   const { nodes } = document;
-  const { edited, rewired } = compare(before.document.nodes, nodes);
+  const { edited, reconnected, rewired } = compare(before.document.nodes, nodes);
   if (edited.size === 0 && !rewired) return { ...before, document };
 
   const topology = rewired ? topologyOf(nodes) : before.topology;
@@ -47,8 +48,14 @@ export function reevaluate(before: Evaluation, document: GraphDocument): Evaluat
   const after: Evaluation = { catalogue: before.catalogue, document, topology, states };
   // A wire can be mended or broken by a node that comes or goes, so after rewiring every node's wires are looked at.
   const stale = new Set(rewired ? topology.order : edited);
+  // A scheme can change while its value stays, so a node that replays one runs again after any change upstream.
+  const reached = new Set([...edited, ...reconnected]);
   for (const id of topology.order) {
     const record = nodes.get(id);
+    if (reached.has(id)) {
+      for (const reader of topology.readers.get(id) ?? []) reached.add(reader);
+      if (record && replays(before.catalogue, record)) for (const set of [edited, stale]) set.add(id);
+    }
     const old = before.states.get(id);
     const state = record && stale.has(id) ? renew(after, id, record, old, edited.has(id)) : old;
     if (state) states.set(id, state);
@@ -57,17 +64,30 @@ export function reevaluate(before: Evaluation, document: GraphDocument): Evaluat
   return after;
 }
 
-/** Which nodes are new or have other settings, and whether any node or wire came or went. Moving a node is neither. */
-function compare(before: Nodes, after: Nodes): { edited: Set<string>; rewired: boolean } {
+function replays(catalogue: Catalogue, { type }: NodeRecord): boolean {
+  return Object.values(catalogue.get(type)?.inputs ?? {}).some((input) => input.replayable);
+}
+
+/** Moving a node is none of these. */
+interface Changes {
+  /** The nodes that are new or have other settings. */
+  readonly edited: Set<string>;
+  /** The nodes that are new or have other wires. */
+  readonly reconnected: Set<string>;
+  /** Whether any node or wire came or went. */
+  readonly rewired: boolean;
+}
+
+function compare(before: Nodes, after: Nodes): Changes {
   const edited = new Set<string>();
-  let rewired = before.size !== after.size;
+  const reconnected = new Set<string>();
   for (const [id, record] of after) {
     const old = before.get(id);
     if (old === record) continue;
-    if (old?.type !== record.type || !sameData(old.inputs, record.inputs)) rewired = true;
+    if (old?.type !== record.type || !sameData(old.inputs, record.inputs)) reconnected.add(id);
     if (old?.type !== record.type || !sameData(old.params, record.params)) edited.add(id);
   }
-  return { edited, rewired };
+  return { edited, reconnected, rewired: reconnected.size > 0 || before.size !== after.size };
 }
 
 /** A node's state now. Whatever is as before stays the same object, which is how its readers know. */
@@ -102,7 +122,7 @@ function renew(
   const valid = old?.error ? undefined : old;
   if (valid && !edited && sameValues(valid.wired, wired)) return valid;
   try {
-    const { outputs, notes } = runNode(definition, wired, record.params);
+    const { outputs, notes } = runNode(definition, wired, record.params, schemesInto(now, id));
     return { wired, notes, outputs: valid ? keepUnchanged(valid.outputs, outputs) : outputs };
   } catch (error) {
     return fail(messageOf(error));

@@ -2,6 +2,7 @@ import type { Note } from "../geometry/errors.ts";
 import type { ListParam } from "./list-params.ts";
 import type { ChoiceParam, NumberParam, ToggleParam } from "./params.ts";
 import { type Port, port } from "./ports.ts";
+import type { Scheme } from "./scheme.ts";
 import type { ValueOf } from "./values.ts";
 
 export type Param = NumberParam | ChoiceParam | ToggleParam | ListParam;
@@ -10,7 +11,9 @@ type Ports = Readonly<Record<string, Port>>;
 type Params = Readonly<Record<string, Param>>;
 type Nothing = Record<never, never>;
 
-type Carried<P extends Port> = ValueOf[P["types"][number]] | (P["optional"] extends true ? undefined : never);
+type Carried<P extends Port> = P extends { readonly replayable: true }
+  ? Scheme<ValueOf[P["types"][number]]>
+  : ValueOf[P["types"][number]] | (P["optional"] extends true ? undefined : never);
 type PortValues<P extends Ports> = { readonly [Name in keyof P]: Carried<P[Name]> };
 type ParamValues<P extends Params> = { readonly [Name in keyof P]: ReturnType<P[Name]["read"]> };
 

@@ -5,6 +5,8 @@ export interface Port<T extends ValueType = ValueType, Optional extends boolean 
   /** The type that gives the socket its colour, then any others that an input takes too. */
   readonly types: readonly [T, ...T[]];
   readonly optional: Optional;
+  /** Of an input: whether it gets the scheme that made the value. */
+  readonly replayable?: boolean;
 }
 
 function portOf<T extends ValueType>(type: T): Port<T, false> {
@@ -25,6 +27,11 @@ export const port = {
 /** An input that may be left unwired. */
 export function optional<T extends ValueType>(input: Port<T>): Port<T, true> {
   return { ...input, optional: true };
+}
+
+/** An input that gets a `Scheme`: the value, and a way to make it again from other points. Any edit upstream renews it. */
+export function replayable<T extends ValueType>(input: Port<T, false>): Port<T, false> & { readonly replayable: true } {
+  return { ...input, replayable: true };
 }
 
 /** An input that takes values of two types. */

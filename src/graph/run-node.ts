@@ -1,6 +1,7 @@
 import { InputError } from "../geometry/errors.ts";
 import { listed } from "./errors.ts";
 import { type NodeDefinition, own } from "./node.ts";
+import type { Scheme } from "./scheme.ts";
 import { hasType, isFiniteData, nameOfType, type Value } from "./values.ts";
 
 export interface NodeResult {
@@ -10,15 +11,17 @@ export interface NodeResult {
 
 /**
  * Runs one node by itself, with the checks that hold for all of them. `wired` holds the values of its inputs, and of
- * the numeric parameters that wires drive. Throws what the node throws.
+ * the numeric parameters that wires drive; `schemes` holds what its replayable inputs get instead. Throws what the node throws.
  */
 export function runNode(
   definition: NodeDefinition,
   wired: Readonly<Record<string, Value>>,
   params: Readonly<Record<string, unknown>> = {},
+  schemes: Readonly<Record<string, Scheme>> = {},
 ): NodeResult {
   const notes = new Set<string>();
-  const returned = definition.evaluate(argumentsOf(definition, wired, params), { note: (text) => notes.add(text) });
+  const args = argumentsOf(definition, wired, params, schemes);
+  const returned = definition.evaluate(args, { note: (text) => notes.add(text) });
   if (!definition.weighted && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
     notes.add("The points' weights are ignored here.");
   }
@@ -29,6 +32,7 @@ function argumentsOf(
   definition: NodeDefinition,
   wired: Readonly<Record<string, Value>>,
   params: Readonly<Record<string, unknown>>,
+  schemes: Readonly<Record<string, Scheme>>,
 ): object {
   for (const name of Object.keys(params)) {
     if (own(definition.params, name)) continue;
@@ -39,7 +43,7 @@ function argumentsOf(
     args[name] = param.read(own(wired, name) ?? own(params, name) ?? undefined, name);
   }
   for (const [name, input] of Object.entries(definition.inputs)) {
-    args[name] = own(wired, name);
+    args[name] = input.replayable ? own(schemes, name) : own(wired, name);
     if (args[name] === undefined && !input.optional) {
       throw new InputError(`The input \`${name}\` is not wired. Connect ${nameOfType(input.types[0])} to it.`);
     }
