@@ -19,3 +19,18 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 export function shown(value: number): string {
   return String(Number(value.toPrecision(Math.abs(value) < 1e5 ? 6 : 14)));
 }
+
+/** "`a`, `b` and `c`", cut short if there are many. */
+export function listed(names: Iterable<string>, conjunction = "and"): string {
+  const all = [...names].map((name) => `\`${name}\``);
+  if (all.length > 12) return `${all.slice(0, 10).join(", ")} ${conjunction} ${all.length - 10} more`;
+  return all.length > 1 ? `${all.slice(0, -1).join(", ")} ${conjunction} ${all.at(-1)}` : (all[0] ?? "none");
+}
+
+/** Why `JSON.parse` refused a text, with the line and column where the engine gives a position. */
+export function jsonFault(json: string, error: unknown): string {
+  const [, reason, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(messageOf(error)) ?? [];
+  if (!reason) return messageOf(error);
+  const lines = json.slice(0, Number(position)).split("\n");
+  return `${reason} at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+}

@@ -1,5 +1,7 @@
 import { InputError } from "../geometry/errors.ts";
 
+export { listed } from "../geometry/errors.ts";
+
 /** Text that is no graph, or a request for a node or an output that the graph does not have. */
 export class GraphError extends InputError {
   override readonly name = "GraphError";
@@ -18,11 +20,4 @@ export class NodeError extends InputError {
     this.node = node;
     this.reason = reason;
   }
-}
-
-/** "`a`, `b` and `c`", cut short if there are many. */
-export function listed(names: Iterable<string>, conjunction = "and"): string {
-  const all = [...names].map((name) => `\`${name}\``);
-  if (all.length > 12) return `${all.slice(0, 10).join(", ")} ${conjunction} ${all.length - 10} more`;
-  return all.length > 1 ? `${all.slice(0, -1).join(", ")} ${conjunction} ${all.at(-1)}` : (all[0] ?? "none");
 }

@@ -1,6 +1,6 @@
 import stringify from "json-stringify-pretty-compact";
 import * as v from "valibot";
-import { counted, messageOf } from "../geometry/errors.ts";
+import { counted, jsonFault } from "../geometry/errors.ts";
 import { LIMITS } from "../geometry/limits.ts";
 import { type Extras, type GraphDocument, isValidId, type NodeRecord } from "./document.ts";
 import { GraphError } from "./errors.ts";
@@ -76,12 +76,7 @@ function parseJson(source: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const [, reason, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(messageOf(error)) ?? [];
-    const lines = json.slice(0, Number(position)).split("\n");
-    const why = reason
-      ? `${reason} at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`
-      : messageOf(error);
-    throw new GraphError(`This is not a Knotwork graph, since it is not valid JSON: ${why}.`);
+    throw new GraphError(`This is not a Knotwork graph, since it is not valid JSON: ${jsonFault(json, error)}.`);
   }
 }
 
