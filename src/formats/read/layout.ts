@@ -1,0 +1,169 @@
+/** Finds the table in the rows of a text or a sheet: what is a title, what the header, and where the data start. */
+import type { Note } from "../../geometry/errors.ts";
+import { isUnit, meaningOf } from "./names.ts";
+import { parseNumber } from "./numbers.ts";
+import { ReadError, type ReadOptions } from "./options.ts";
+import {
+  type Cell,
+  commonest,
+  countsRows,
+  headOf,
+  isBlank,
+  isMissing,
+  isValue,
+  kindOf,
+  makeTable,
+  type Row,
+  type Rows,
+  type Table,
+  type TableTraits,
+} from "./table.ts";
+import { excerpt } from "./text.ts";
+
+function valuesIn({ cells, comment }: Row): number {
+  return comment ? 0 : cells.filter(isValue).length;
+}
+
+function knownNamesIn({ cells }: Row): number {
+  return cells.filter((cell) => meaningOf(String(cell))?.stem === "").length;
+}
+
+function widthOf({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** The columns that hold values, by a vote in which a full row outweighs a line such as "Rate, 100". */
+function valueColumnsOf(rows: readonly Row[]): number[] {
+  const forValue: number[] = [];
+  const forText: number[] = [];
+  let total = 0;
+  for (const row of rows) {
+    const weight = valuesIn(row) ** 2;
+    total += weight;
+    row.cells.forEach((cell, column) => {
+      if (isMissing(cell)) return;
+      const votes = isValue(cell) ? forValue : forText;
+      votes[column] = (votes[column] ?? 0) + weight;
+    });
+  }
+  return forValue.flatMap((votes, column) => (votes > (forText[column] ?? 0) && 4 * votes >= total ? [column] : []));
+}
+
+function isMonotone(cells: readonly Cell[]): boolean {
+  const values = cells.map((cell) => parseNumber(String(cell).replace(",", "."), "."));
+  return [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) > 0));
+}
+
+/** A header of numbers after a corner that is none: pandas' `,0,1,2`, or the x of each column of a matrix. */
+function isNumberedHeader(row: Row, below: readonly Row[], forGrid: boolean): boolean {
+  const corner = below[0]?.cells.findIndex((cell) => cell !== "");
+  if (corner === undefined || row.comment || widthOf(row) < corner + 3 || widthOf(row) < widthOf(below[0]))
+    return false;
+  const labels = row.cells.slice(corner + 1, widthOf(row));
+  const sides = below.map(({ cells }) => cells[corner]);
+  if (!sides.every(isValue)) return row.cells[corner] === "" && countsRows(labels);
+  if (forGrid) return !isValue(row.cells[corner]) && isMonotone(labels) && isMonotone(sides);
+  return row.cells[corner] === "" && countsRows(labels) && countsRows(sides);
+}
+
+/** Of the rows above the data, the last of those that name the most columns. */
+function headerAmong(
+  above: readonly Row[],
+  columns: readonly number[],
+  width: number,
+  aligned: boolean,
+): Row | undefined {
+  const fits = (row: Row): boolean => {
+    const { cells, comment } = row;
+    if (cells.some(isValue) && knownNamesIn(row) < 2) return false;
+    if (cells.every((cell) => isMissing(cell) || isUnit(String(cell)))) return false;
+    const hasWidth = widthOf(row) === width || (widthOf(row) === width - 1 && width > 2 && !comment);
+    if (comment || aligned) return hasWidth && (knownNamesIn(row) > 0 || (!comment && widthOf(row) === width));
+    return knownNamesIn(row) >= 2 || hasWidth || columns.every((column) => (cells[column] ?? "") !== "");
+  };
+  const candidates = above.filter(fits);
+  const most = Math.max(...candidates.map(knownNamesIn));
+  return candidates.findLast((row) => knownNamesIn(row) === most);
+}
+
+interface Layout {
+  readonly header?: Row;
+  /** The index of the first row of data. */
+  readonly start: number;
+  readonly width: number;
+}
+
+function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Layout | undefined {
+  // Details of an export may hold more numbers than a short table, so what stands above a plain header has no vote.
+  const named = head.findIndex((row) => valuesIn(row) === 0 && knownNamesIn(row) >= 2);
+  const hasDataAbove = head.slice(0, named).some((row) => isValue(row.cells[0]) && valuesIn(row) >= 2);
+  const from = named < 0 || hasDataAbove ? 0 : named;
+  const columns = valueColumnsOf(head.slice(from));
+  const isSound = (row: Row): boolean =>
+    valuesIn(row) >= Math.min(columns.length, 2) && columns.every((column) => kindOf(row.cells[column]) !== "text");
+  const first = head.findIndex((row, i) => i >= from && isSound(row));
+  if (columns.length === 0 || first < 0) return undefined;
+  const width = commonest(head.slice(first).filter(isSound).map(widthOf)) ?? 0;
+
+  const numbered = [first - 1, first].find((i) => i >= 0 && isNumberedHeader(head[i], head.slice(i + 1), forGrid));
+  if (numbered !== undefined) return { header: head[numbered], start: numbered + 1, width };
+
+  // A first row with a fault in it is still data, and gets its error. "NACA 2412" is a title.
+  const header = headerAmong(head.slice(0, first), columns, width, aligned);
+  const isWord = (cell: Cell | undefined): boolean => kindOf(cell) === "text" && /^\p{L}\S*$/u.test(String(cell));
+  const isData = (row: Row): boolean => {
+    const cells = columns.map((column) => row.cells[column]);
+    if (row.comment || !cells.some((cell) => isValue(cell) || (isMissing(cell) && /\w/.test(String(cell ?? "")))))
+      return false;
+    return header !== undefined || (row.cells.length > 1 && !cells.some(isWord));
+  };
+  const top = header ? head.indexOf(header) + 1 : 0;
+  let start = first;
+  while (start > top && isData(head[start - 1])) start--;
+  const below = header ? head.findIndex((row, i) => i >= top && i < start && isData(row)) : -1;
+  return { header, start: below < 0 ? start : below, width };
+}
+
+function namesOf({ header, width }: Layout, data: readonly Row[]): string[] {
+  if (!header) return new Array(width).fill("");
+  const names = header.cells.slice(0, widthOf(header)).map(String);
+  if (names.length !== width - 1) return names;
+  // R leaves its row names out of the header.
+  const sides = data.map(({ cells }) => cells[0]);
+  const hasRowNames = header.cells.length === names.length && (countsRows(sides) || !sides.some(isValue));
+  if (hasRowNames && data.every(({ cells }) => isValue(cells[width - 1]) || isMissing(cells[width - 1])))
+    return ["", ...names];
+  return knownNamesIn(header) >= 2 && header.cells.length === names.length ? names : [...names, ""];
+}
+
+export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = false }: ReadOptions, note: Note): Table {
+  // Of a long run of comments only the last few are kept, so that the head reaches the data.
+  function* thinned(): Iterable<Row> {
+    let comments: Row[] = [];
+    for (const row of all()) {
+      if (row.line <= skip || isBlank(row)) continue;
+      if (row.comment) comments = [...comments.slice(-20), row];
+      else yield* [...comments.splice(0), row];
+    }
+  }
+  const head = headOf(thinned(), () => true);
+  if (head.length === 0) throw new ReadError("There are no rows of data to read.", skip > 0 ? "skip" : undefined);
+  const layout = layoutOf(head, traits.delimiter === " ", grid);
+  const quote = ({ line, cells }: Row): string =>
+    `${traits.unit} ${line}, "${excerpt(cells.filter((cell) => cell !== "").join(traits.delimiter ?? " "))}"`;
+  if (!layout) {
+    throw new ReadError(
+      `There are no rows of numbers: the last read is ${quote(head[head.length - 1])}. Give one point to a row.`,
+    );
+  }
+
+  const passed = head.slice(0, layout.start).filter((row) => row !== layout.header);
+  if (passed.length === 1) note(`Skipped ${quote(passed[0])}, above the data.`);
+  if (passed.length > 1) note(`Skipped the text above the data, such as ${quote(passed[0])}.`);
+  const firstLine = head[layout.start].line;
+  function* rows(): Iterable<Row> {
+    for (const row of all()) if (row.line >= firstLine) yield row;
+  }
+  const data = head.slice(layout.start).filter((row) => valuesIn(row) > 0);
+  return makeTable(namesOf(layout, data), rows, traits);
+}
