@@ -90,7 +90,11 @@ export function distance({ coordinates, dimension, lanes }: Points, i: number, j
   const to = (j * lanes + lane) * dimension;
   let squared = 0;
   for (let c = 0; c < dimension; c++) squared += (coordinates[to + c] - coordinates[from + c]) ** 2;
-  return Math.sqrt(squared);
+  if (squared > 1e-290 && squared < Infinity) return Math.sqrt(squared);
+  // The squares vanished or overflowed, which the slower `hypot` avoids.
+  let length = 0;
+  for (let c = 0; c < dimension; c++) length = Math.hypot(length, coordinates[to + c] - coordinates[from + c]);
+  return length;
 }
 
 /** Weighted points as plain points (w·p, w) of one more dimension, on which a scheme runs as on any others. */

@@ -69,7 +69,8 @@ export function pointList(options: ListOptions = {}): ListParam<Table> {
   const read = (stored: unknown, name: string): Table => {
     const packed = stored instanceof PackedArray ? stored : PackedArray.from(stored);
     if (packed?.shape.length === 1) return { shape: [packed.shape[0], 1], values: packed.flat() };
-    return readTable(packed ?? stored, name, ["point", "coordinate"]) ?? { shape: [0, 2], values: new Float64Array() };
+    const levels = isList(stored) && typeof stored[0] === "number" ? ["point"] : ["point", "coordinate"];
+    return readTable(packed ?? stored, name, levels) ?? { shape: [0, 2], values: new Float64Array() };
   };
   return { ...options, kind: "points", read };
 }

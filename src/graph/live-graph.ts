@@ -1,4 +1,4 @@
-import { BehaviorSubject, distinctUntilChanged, map, type Observable, Subject } from "rxjs";
+import { BehaviorSubject, distinctUntilChanged, map, Observable, Subject } from "rxjs";
 import type { GraphDocument } from "./document.ts";
 import type { Edit } from "./edits.ts";
 import { type Evaluation, evaluateDocument, type Outcome, outcomeOf, reevaluate } from "./evaluator.ts";
@@ -9,13 +9,19 @@ export class LiveGraph {
   /** The current evaluation, then one for each edit. */
   readonly evaluations: Observable<Evaluation>;
   private readonly latest: BehaviorSubject<Evaluation>;
-  private readonly edits = new Subject<Edit>();
+  private readonly edited = new Subject<GraphDocument>();
   private readonly queue: Edit[] = [];
+  private publishing = false;
 
   constructor(catalogue: Catalogue, document: GraphDocument) {
     this.latest = new BehaviorSubject(evaluateDocument(catalogue, document));
-    this.evaluations = this.latest.asObservable();
-    this.edits.subscribe((edit) => this.latest.next(reevaluate(this.current, edit(this.current.document))));
+    this.evaluations = new Observable((subscriber) => {
+      // The first value holds edits back like any other, or one that it provokes would overtake it.
+      const greet = (): void => subscriber.add(this.latest.subscribe((evaluation) => subscriber.next(evaluation)));
+      if (this.publishing) greet();
+      else this.drain(greet);
+    });
+    this.edited.subscribe((next) => this.latest.next(reevaluate(this.current, next)));
   }
 
   get current(): Evaluation {
@@ -25,11 +31,23 @@ export class LiveGraph {
   /**
    * Applies an edit and publishes the result. An edit made by a subscriber waits until all have seen the one before.
    * The queue is this graph's own: RxJS's `queueScheduler` is shared, and would also hold back edits to other graphs.
+   * An edit that throws changes nothing.
    */
   apply(edit: Edit): void {
-    if (this.queue.push(edit) > 1) return;
-    for (const next of this.queue) this.edits.next(next);
-    this.queue.length = 0;
+    this.queue.push(edit);
+    if (!this.publishing) this.drain();
+  }
+
+  private drain(first?: () => void): void {
+    this.publishing = true;
+    try {
+      first?.();
+      for (let edit = this.queue.shift(); edit; edit = this.queue.shift())
+        this.edited.next(edit(this.current.document));
+    } finally {
+      this.publishing = false;
+      if (this.queue.length > 0) this.drain();
+    }
   }
 
   /** An output's value or error: now, then once for each edit that changes it. */

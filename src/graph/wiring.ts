@@ -40,7 +40,12 @@ export function wireFault(catalogue: Catalogue, nodes: Nodes, { from, node, inpu
   const definition = definitionOf(catalogue, nodes, node);
   if (!definition) return undefined;
   const inlet = inletOf(definition, input);
-  if (!inlet) return `There is no input \`${input}\`. This node has ${listed(Object.keys(definition.inputs))}.`;
+  if (!inlet) {
+    const names = Object.keys({ ...definition.inputs, ...definition.params }).filter((name) =>
+      inletOf(definition, name),
+    );
+    return `There is no input \`${input}\`. This node takes ${names.length > 0 ? `wires into ${listed(names)}` : "no wires"}.`;
+  }
   const missing = refFault(catalogue, nodes, from);
   if (missing) return `The wire into \`${input}\` comes from nowhere. ${missing}`;
   const given = outputType(catalogue, nodes, from);
