@@ -2,11 +2,13 @@ import { functionOnSpan } from "../../src/geometry/basis.ts";
 import { blendPieces } from "../../src/geometry/blend.ts";
 import { InputError } from "../../src/geometry/errors.ts";
 import { requireSameKnots } from "../../src/geometry/knots.ts";
+import { pointCountOf } from "../../src/geometry/pieces.ts";
 import { defineNode, port } from "../../src/graph/declare.ts";
 
 export const blender = defineNode({
   type: "blender",
   title: "Blender",
+  aliases: ["Röschel", "Roschel", "subspline", "Overhauser", "linear combination"],
   help: "Mixes the pieces, each weighted by the basis function above it. Degree k under order k is Röschel's subspline: it meets every point and is k − 1 times differentiable, with no equations to solve.",
   formula: String.raw`c(t) = \sum_j N_j(t)\,l_i(t), \quad i = j - \left\lfloor \tfrac{d - k}{2} \right\rfloor`,
   weighted: true,
@@ -22,7 +24,11 @@ export const blender = defineNode({
     const d = pieces.degree;
     const k = basis.width;
     const least = Math.max(1, k - 2);
-    if (d < least) note(`The curve misses the points: under order ${k} it meets them from degree ${least} on.`);
+    const isPolygon = d === 0 && k === 2;
+    const isOnePiece = !pieces.closed && pieces.ends === "clamp" && pointCountOf(pieces) <= d + 1;
+    if (d < least && !isPolygon && !isOnePiece) {
+      note(`The curve misses the points: under order ${k} it meets them from degree ${least} on.`);
+    }
     // The first live function on span m is Nₘ₋ₖ₊₁, and the piece centred under Nⱼ is number j − ⌊(d − k)/2⌋.
     const curve = blendPieces(pieces, {
       behind: k - 1 + Math.floor((d - k) / 2),

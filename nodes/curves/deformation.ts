@@ -7,6 +7,7 @@ import { defineNode, integer, port } from "../../src/graph/declare.ts";
 export const deformation = defineNode({
   type: "deformation",
   title: "Deformation",
+  aliases: ["Pobegailo", "smoothstep", "parabolic blending"],
   help: "On each span, bends the piece centred on its start into the piece centred on its end, by Pobegailo's smooth step. Any continuity can be had from plain parabolas.",
   formula: String.raw`\begin{aligned} c &= (1 - w)\,l_{i - d/2} + w\,l_{i + 1 - d/2} \\ w &= w_{k-1}(s) = \textstyle\sum_{j=k}^{2k-1} B_j^{2k-1}(s) \end{aligned}`,
   weighted: true,

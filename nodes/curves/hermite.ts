@@ -12,6 +12,7 @@ import { defineNode, port } from "../../src/graph/declare.ts";
 export const hermite = defineNode({
   type: "hermite",
   title: "Hermite joiner",
+  aliases: ["cubic", "quintic", "Ferguson arc"],
   help: "Joins each point to the next by the polynomial that meets both points and the derivatives given there: a cubic, for tangents alone.",
   formula: String.raw`\begin{aligned} c(t) ={} & H_0(s)\,p_i + H_1(s)\,h_i t_i \\ {}+{} & H_2(s)\,h_i t_{i+1} + H_3(s)\,p_{i+1} \end{aligned}`,
   inputs: { points: port.points, tangents: port.tangents },

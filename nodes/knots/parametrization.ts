@@ -6,6 +6,7 @@ import { choice, defineNode, number, port, toggle } from "../../src/graph/declar
 export const parametrization = defineNode({
   type: "parametrization",
   title: "Parametrization",
+  aliases: ["knots", "centripetal", "chord length", "uniform", "parameterization", "times"],
   help: "Chooses the knots: the value of t at which the curve meets each point. The farther apart two points lie, the more time it can allow between them.",
   formula: String.raw`u_0 = 0, \quad u_{i+1} = u_i + \lVert p_{i+1} - p_i \rVert^{e}`,
   inputs: { points: port.points },

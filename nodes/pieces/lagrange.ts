@@ -7,6 +7,7 @@ import { choice, defineNode, integer, optional, port } from "../../src/graph/dec
 export const lagrange = defineNode({
   type: "lagrange",
   title: "Lagrange",
+  aliases: ["pieces", "arcs", "Aitken", "Neville", "parabolas"],
   help: "Lays a polynomial of degree d through every run of d + 1 points. These overlapping arcs are the pieces that a blend is made of.",
   formula: String.raw`l_i(t) = \sum_{j=i}^{i+d} p_j \prod_{m \ne j} \frac{t - u_m}{u_j - u_m}`,
   weighted: true,

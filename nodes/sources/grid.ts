@@ -8,6 +8,7 @@ const STARTER = [0, 1, 2, 3].map((y) => [0, 1, 2, 3].map((x) => [x, y, x % 3 && 
 export const grid = defineNode({
   type: "grid",
   title: "Grid",
+  aliases: ["mesh", "terrain", "height field", "control net"],
   help: "Rows of 3D points for a surface. Each output carries all rows, or all columns, as lanes for one curve scheme.",
   formula: "q_{r,c} = S(u_c, v_r)",
   params: {

@@ -9,6 +9,7 @@ const STARTER = [[0, 0], [1, 2], [3, 3], [4, 0.5], [6, 0], [7, 2.5], [9, 2]];
 export const points = defineNode({
   type: "points",
   title: "Points",
+  aliases: ["data", "source", "control points", "polygon", "CSV"],
   help: "The points that a curve goes through, in order and in any dimension.",
   formula: String.raw`p_0, \dots, p_n \in \mathbb{R}^d`,
   params: {

@@ -6,6 +6,7 @@ import { defineNode, optional, port } from "../../src/graph/declare.ts";
 export const besselTangents = defineNode({
   type: "bessel-tangents",
   title: "Bessel tangents",
+  aliases: ["Overhauser", "parabolic", "osculatory"],
   help: "Takes each tangent from the parabola through the point and its two neighbours. An open end takes it from the nearest parabola.",
   formula: String.raw`t_i = \frac{h_i\,s_{i-1} + h_{i-1}\,s_i}{h_{i-1} + h_i}, \quad s_i = \frac{p_{i+1} - p_i}{h_i}`,
   inputs: { points: port.points, knots: optional(port.knots) },

@@ -25,6 +25,8 @@ interface Description {
   /** The name in a graph file. */
   readonly type: string;
   readonly title: string;
+  /** Other names under which a user might look for it. */
+  readonly aliases?: readonly string[];
   /** One or two sentences on what the node does. */
   readonly help: string;
   /** In TeX. */
