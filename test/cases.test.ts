@@ -1,0 +1,32 @@
+import { describe, test } from "vitest";
+import { catalogue } from "../nodes/index.ts";
+import { openGraph } from "../src/index.ts";
+import { differenceOf, expectClose } from "./support/measure.ts";
+
+/** Graphs with reference values, from exact rational arithmetic and from SciPy 1.17. */
+const files = import.meta.glob("./cases/*.json", { eager: true, import: "default" });
+
+/** A point is judged by the shape's extent, and a derivative by its own size: never by the distance from the origin. */
+function expectValues(shape, { domain, checks, tolerance = 1e-9 }) {
+  const lengths = (typeof domain[0] === "number" ? [domain] : domain).map(([start, end]) => end - start);
+  expectClose(shape.domain, domain, tolerance * Math.max(...lengths));
+
+  const probes = checks.map(({ at, order, value }) => ({ at: [at].flat(), orders: [order].flat(), value }));
+  const positions = probes.filter(({ orders }) => Math.max(...orders) === 0);
+  const extent = Math.max(...positions.map(({ value }) => differenceOf(value, positions[0].value)));
+  for (const probe of probes) {
+    const { at, orders, value } = probe;
+    const natural = extent / orders.reduce((product, order, i) => product * lengths[i] ** order, 1);
+    const scale = positions.includes(probe) ? extent : Math.max(natural, ...value.map(Math.abs));
+    expectClose(shape.at(...at, ...orders), value, tolerance * scale);
+  }
+}
+
+for (const [path, cases] of Object.entries(files)) {
+  describe(path, () => {
+    for (const reference of cases) {
+      if (!Object.values(reference.graph.nodes).every(({ type }) => catalogue.has(type))) continue;
+      test(reference.name, () => expectValues(openGraph(reference.graph).value(reference.output), reference));
+    }
+  });
+}
