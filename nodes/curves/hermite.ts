@@ -4,7 +4,7 @@ import { Curve } from "../../src/geometry/curve.ts";
 import { InputError } from "../../src/geometry/errors.ts";
 import { requireKnotsOf } from "../../src/geometry/knots.ts";
 import { checkDegree } from "../../src/geometry/limits.ts";
-import type { Layout } from "../../src/geometry/points.ts";
+import { type Layout, layoutName } from "../../src/geometry/points.ts";
 import { sitesOf } from "../../src/geometry/sites.ts";
 import { emptySpans, offsetOf } from "../../src/geometry/spans.ts";
 import { defineNode, port } from "../../src/graph/declare.ts";
@@ -68,8 +68,7 @@ function hermiteBasis(factors: readonly Float64Array[]): Basis {
 
 function requireSameLayout(points: Layout, tangents: Layout): void {
   if (points.dimension === tangents.dimension && points.lanes === tangents.lanes) return;
-  const layout = ({ dimension, lanes }: Layout): string => `${dimension}D${lanes > 1 ? ` in ${lanes} lanes` : ""}`;
   throw new InputError(
-    `The tangents were made on different points: they are ${layout(tangents)}, and these are ${layout(points)}. Wire both from the same source.`,
+    `The tangents were made on different points: they are ${layoutName(tangents)}, and these are ${layoutName(points)}. Wire both from the same source.`,
   );
 }

@@ -3,7 +3,7 @@ import type { Knots } from "./knots.ts";
 import { offsetOf, type Spans } from "./spans.ts";
 
 /**
- * A family of scalar functions, numbered from `first[0]`. On each span `width` of them are live, from number
+ * A family of scalar functions, numbered from `lowestNumberOf`. On each span `width` of them are live, from number
  * `first[span]` on, and stand side by side as the coordinates of one polynomial; the others are zero there.
  */
 export interface Basis extends Spans {
@@ -14,10 +14,29 @@ export interface Basis extends Spans {
   readonly closed: boolean;
   /** The letter that names the functions, as the N of Nⱼ; or a name for each. */
   readonly names: string | readonly string[];
-  /** Of B-splines: the knot vector, whose entry 0 is where function `first[0]` starts. */
+  /** Of B-splines: the knot vector, whose entry 0 is where the lowest function starts. */
   readonly vector?: Float64Array;
   /** Of B-splines whose Nⱼ starts at the knot uⱼ of some points, so that they can blend pieces: those knots. */
   readonly knots?: Knots;
+  /** Of a basis that was made to interpolate: the knots at which its curve meets the points. */
+  readonly interpolatesAt?: Knots;
+  /** Of a small interpolation: the equations that gave its coefficients. */
+  readonly system?: ShownSystem;
+}
+
+/** A·c = d, with one row and one column for each function of a basis. */
+export interface ShownSystem {
+  /** A, row by row. */
+  readonly matrix: Float64Array;
+  /** d, laid out as points are. */
+  readonly right: Float64Array;
+  /** What each row asks for, as in "c″(u₀)". */
+  readonly labels: readonly string[];
+}
+
+/** Numbers start at 0, or before it. With repeated knots, function 0 may be live on no span. */
+export function lowestNumberOf({ first }: Basis): number {
+  return Math.min(0, first[0]);
 }
 
 /** Writes the Bernstein coefficients of function `first[span] + live` on a span. */

@@ -14,6 +14,9 @@ export interface Knots {
   readonly kept?: Uint32Array;
 }
 
+/** Values that continue past their ends as knots do. They may repeat. */
+export type KnotRow = Pick<Knots, "values" | "closed">;
+
 export function requireTwoPoints({ count }: Points): void {
   if (count < 2) {
     throw new InputError(`A curve needs at least 2 points, and there ${count ? "is 1" : "are none"}. Add points.`);
@@ -28,7 +31,7 @@ export function uniformKnots({ count, closed }: Points): Knots {
 }
 
 /** hᵢ = uᵢ₊₁ − uᵢ for any i. Past the ends, closed knots continue periodically and open ones repeat the end interval. */
-export function interval({ values, closed }: Knots, i: number): number {
+export function interval({ values, closed }: KnotRow, i: number): number {
   const span = continued(i, values.length - 1, closed);
   return values[span + 1] - values[span];
 }
@@ -37,7 +40,7 @@ export function interval({ values, closed }: Knots, i: number): number {
  * u[to] − u[from] on the continued knots. Schemes work with such differences alone, since a knot far from zero (a
  * timestamp, or one that is a period further on) has no digits to spare.
  */
-export function gap(knots: Knots, from: number, to: number): number {
+export function gap(knots: KnotRow, from: number, to: number): number {
   const { values } = knots;
   if (from >= 0 && to >= 0 && from < values.length && to < values.length) return values[to] - values[from];
   let sum = 0;

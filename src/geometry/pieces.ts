@@ -1,7 +1,7 @@
-import { multiplyByLine } from "./bernstein.ts";
+import { mix, multiplyByLine } from "./bernstein.ts";
 import type { CurveTraits } from "./curve.ts";
 import { counted, InputError } from "./errors.ts";
-import { clamp, wrap } from "./indices.ts";
+import { clamp, continued, wrap } from "./indices.ts";
 import { gap, type Knots } from "./knots.ts";
 import { allocate } from "./limits.ts";
 import type { Sites } from "./sites.ts";
@@ -27,6 +27,16 @@ export interface Pieces extends CurveTraits {
   readonly differences: Float64Array;
   /** The differences measure t in this unit, the mean interval, so that high orders neither overflow nor vanish. */
   readonly unit: number;
+  /** What sweeps have done to the pieces since, in order. */
+  readonly pulls?: readonly Pull[];
+}
+
+/** Piece i becomes (1 − amount)·lᵢ + amount·p[i + shift], for i between the bounds that are given. */
+export interface Pull {
+  readonly from?: number;
+  readonly to?: number;
+  readonly amount: number;
+  readonly shift: number;
 }
 
 /** The Lagrange polynomials through each window of degree + 1 points. If `rational`, the sites are (w·p, w). */
@@ -100,6 +110,15 @@ export function pieceOnSpan(pieces: Pieces, i: number, span: number, out: Float6
       for (let c = 0; c < width; c++) out[j * width + c] += differences[difference + c];
     }
   }
+  if (pieces.pulls) for (const pull of pieces.pulls) applyPull(pieces, pull, closed ? wrap(i, count) : i, out);
+}
+
+function applyPull(pieces: Pieces, { from, to, amount, shift }: Pull, i: number, piece: Float64Array): void {
+  if (i < (from ?? i) || i > (to ?? i)) return;
+  const { closed, width, differences, actualDegree: d } = pieces;
+  // A point is its own divided difference of order 0.
+  const point = (d + continued(i + shift, pointCountOf(pieces), closed)) * (d + 1) * width;
+  for (let at = 0; at < (d + 1) * width; at++) piece[at] = mix(piece[at], differences[point + (at % width)], amount);
 }
 
 export interface SpanRange {

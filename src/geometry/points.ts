@@ -7,6 +7,11 @@ export interface Layout {
   readonly lanes: number;
 }
 
+/** "3D", "3D in 4 lanes". */
+export function layoutName({ dimension, lanes }: Layout): string {
+  return `${dimension}D${lanes > 1 ? ` in ${lanes} lanes` : ""}`;
+}
+
 export interface Points extends Layout {
   readonly kind: "points";
   readonly count: number;

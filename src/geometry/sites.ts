@@ -43,6 +43,16 @@ export class Sites implements Layout {
     return (this.point(i + 1, c) - this.point(i, c)) / this.interval(i);
   }
 
+  /** The neighbour before point i; at the start of an open list, the point itself. */
+  previous(i: number): number {
+    return this.isStart(i) ? i : i - 1;
+  }
+
+  /** The neighbour after point i; at the end of an open list, the point itself. */
+  next(i: number): number {
+    return this.isEnd(i) ? i : i + 1;
+  }
+
   isStart(i: number): boolean {
     return !this.closed && i === 0;
   }

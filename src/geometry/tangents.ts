@@ -27,6 +27,15 @@ export function tangentsFrom(sites: Sites, rule: (i: number, c: number) => numbe
   return makeTangents(sites, [first]);
 }
 
+/** Tangents from a rule that needs whole vectors, and writes the tangent at point i in one lane. */
+export function tangentsByLane(sites: Sites, rule: (i: number, lane: number, tangent: Float64Array) => void): Tangents {
+  const tangent = new Float64Array(sites.dimension);
+  return tangentsFrom(sites, (i, c) => {
+    if (c % tangent.length === 0) rule(i, c / tangent.length, tangent);
+    return tangent[c % tangent.length];
+  });
+}
+
 /** Coordinate c of the slope at uᵢ of the parabola through points i − 1, i, i + 1; at an open end, of the nearest one. */
 export function besselSlope(sites: Sites, i: number, c: number): number {
   if (sites.spans === 1) return sites.secant(0, c);

@@ -17,7 +17,7 @@ export interface ListOptions extends ParamOptions {
 
 /** `points` and `grid` mark a source: the parameter that a user's data replaces. */
 export interface ListParam<T = unknown> extends Reader<T>, ListOptions {
-  readonly kind: "numbers" | "matrix" | "points" | "grid";
+  readonly kind: "numbers" | "matrix" | "vectors" | "vector-lists" | "points" | "grid";
 }
 
 /** Finds what keeps nested lists from being packed, and says where it is. `levels` names the items of each level. */
@@ -62,6 +62,40 @@ export function numbers(options: ListOptions = {}): ListParam<Float64Array | und
 /** Rows of numbers, which may be left out. */
 export function matrix(options: ListOptions = {}): ListParam<Table | undefined> {
   return { ...options, kind: "matrix", read: (stored, name) => readTable(stored, name, ["row", "item"]) };
+}
+
+/** Vectors by index. Some may be left out. */
+export type SparseVectors = readonly (Float64Array | undefined)[];
+
+/** The items of a list, each read by `readItem` under a name that says where it stands. A list left out has none. */
+function readItems<T>(stored: unknown, name: string, noun: string, readItem: (item: unknown, name: string) => T): T[] {
+  const list = stored instanceof PackedArray ? stored.toJSON() : (stored ?? []);
+  if (!isList(list)) throw new InputError(`${name} must be a list of ${noun}s, not ${quoted(list)}.`);
+  return Array.from(list, (item, i) => readItem(item, `${name}, ${noun} ${i}`));
+}
+
+function readCoordinate(stored: unknown, name: string): number {
+  if (typeof stored === "number" && Number.isFinite(stored)) return stored;
+  throw new InputError(`${name} must be a finite number, not ${quoted(stored)}.`);
+}
+
+function readVectors(stored: unknown, name: string): SparseVectors {
+  return readItems(stored, name, "vector", (item, where) => {
+    const coordinates = readItems(typeof item === "number" ? [item] : item, where, "coordinate", readCoordinate);
+    return coordinates.length > 0 ? Float64Array.from(coordinates) : undefined;
+  });
+}
+
+/** A list of vectors, in which null stands for one that is left out. Plain numbers are vectors of one dimension. */
+export function vectors(options: ListOptions = {}): ListParam<SparseVectors> {
+  return { ...options, kind: "vectors", read: (stored, name) => readVectors(stored, `\`${name}\``) };
+}
+
+/** Several lists of `vectors`. */
+export function vectorLists(options: ListOptions = {}): ListParam<readonly SparseVectors[]> {
+  const read = (stored: unknown, name: string): SparseVectors[] =>
+    readItems(stored, `\`${name}\``, "list", readVectors);
+  return { ...options, kind: "vector-lists", read };
 }
 
 /** The points of a source, shaped [points, coordinates]. Plain numbers are points of one dimension. */

@@ -1,4 +1,5 @@
 import { InputError } from "../geometry/errors.ts";
+import { swingNote } from "../geometry/swing.ts";
 import { listed } from "./errors.ts";
 import { type NodeDefinition, own } from "./node.ts";
 import type { Scheme } from "./scheme.ts";
@@ -25,7 +26,12 @@ export function runNode(
   if (!definition.weighted && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
     notes.add("The points' weights are ignored here.");
   }
-  return { outputs: checkedOutputs(definition, returned), notes: [...notes] };
+  const outputs = checkedOutputs(definition, returned);
+  for (const value of Object.values(outputs)) {
+    const swing = hasType(value, "curve") && swingNote(value);
+    if (swing) notes.add(swing);
+  }
+  return { outputs, notes: [...notes] };
 }
 
 function argumentsOf(
