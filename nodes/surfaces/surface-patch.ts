@@ -26,7 +26,7 @@ export const surfacePatch = defineNode({
       help: "How many derivatives are continuous across the borders, if the borders have as many.",
     }),
     blend: choice(["smooth", "published"], {
-      help: "The published step is one order flatter than it needs to be, and so is its surface less smooth by one.",
+      help: "The published step has one vanishing derivative too few, so its surface is one order less smooth.",
     }),
   },
   outputs: { surface: port.surface },

@@ -81,12 +81,18 @@ export class Lattice {
   /** Fills `partials` with row j. */
   moveTo(j: number): void {
     for (const [dv, curve] of this.curves.entries()) this.reduceInV(j, this.weightsV[dv], curve);
-    for (const [n, partial] of this.partials.entries()) {
-      const [du, dv] = ORDERS[n];
-      this.evaluateInU(this.curves[dv], this.weightsU[du], partial);
-      if (this.patches.rational) this.evaluateDenominator(this.curves[dv], this.weightsU[du], this.denominators[n]);
+    const [S, Su, Sv, Suu, Suv, Svv] = this.partials;
+    this.evaluateInU(0, 0, S, Su, Sv);
+    if (Suu) {
+      this.evaluateInU(1, 0, Su, Suu, Suv);
+      this.evaluateInU(0, 1, Sv, Suv, Svv);
     }
-    if (this.patches.rational) this.divide();
+    if (!this.patches.rational) return;
+    for (const [n, w] of this.denominators.entries()) {
+      const [du, dv] = ORDERS[n];
+      this.evaluateDenominator(this.curves[dv], this.weightsU[du], w);
+    }
+    this.divide();
   }
 
   private reduceInV(row: number, weights: Float64Array, curve: Float64Array): void {
@@ -105,23 +111,45 @@ export class Lattice {
     }
   }
 
-  private evaluateInU(curve: Float64Array, weights: Float64Array, out: Float64Array): void {
+  /** One partial along the row, with its own derivatives by u and by v. The nine sums stay in locals, for speed. */
+  private evaluateInU(du: number, dv: number, out: Float64Array, byU: Float64Array, byV: Float64Array): void {
     const { starts } = this;
+    const [weights, slopes] = this.weightsU.slice(du);
+    const [curve, across] = this.curves.slice(dv);
     const size = this.patches.u.degree + 1;
     const width = widthOf(this.patches);
     for (let i = 0, next = 0; i < starts.length; i++) {
       let x = 0;
       let y = 0;
       let z = 0;
+      let xu = 0;
+      let yu = 0;
+      let zu = 0;
+      let xv = 0;
+      let yv = 0;
+      let zv = 0;
       for (let at = starts[i], end = next + size; next < end; next++, at += width) {
         const weight = weights[next];
+        const slope = slopes[next];
         x += weight * curve[at];
         y += weight * curve[at + 1];
         z += weight * curve[at + 2];
+        xu += slope * curve[at];
+        yu += slope * curve[at + 1];
+        zu += slope * curve[at + 2];
+        xv += weight * across[at];
+        yv += weight * across[at + 1];
+        zv += weight * across[at + 2];
       }
       out[3 * i] = x;
       out[3 * i + 1] = y;
       out[3 * i + 2] = z;
+      byU[3 * i] = xu;
+      byU[3 * i + 1] = yu;
+      byU[3 * i + 2] = zu;
+      byV[3 * i] = xv;
+      byV[3 * i + 1] = yv;
+      byV[3 * i + 2] = zv;
     }
   }
 
