@@ -5,7 +5,7 @@ import { GraphError, NodeError } from "./errors.ts";
 import type { Evaluation, NodeState } from "./evaluator.ts";
 import { firstNonlinear } from "./linearity.ts";
 import type { NodeDefinition } from "./node.ts";
-import { runNode } from "./run-node.ts";
+import { outputsOf } from "./run-node.ts";
 import type { OtherPoints, Scheme } from "./scheme.ts";
 import { hasType, nameOfType, typeOf, type Value, type ValueOf, type ValueType } from "./values.ts";
 import { definitionOf, outputType, refFault } from "./wiring.ts";
@@ -82,8 +82,8 @@ export function replay(evaluation: Evaluation, ref: string, others: ReadonlyMap<
     if (Object.keys(wired).every((input) => wired[input] === before.wired[input])) continue;
     const definition = definitionAt(evaluation, id);
     try {
-      const { outputs, notes } = runNode(definition, wired, params, schemesInto(replayed, id));
-      states.set(id, { wired, notes, outputs: { ...outputs, ...knotsAmong(before.outputs) } });
+      const outputs = outputsOf(definition, wired, params, schemesInto(replayed, id));
+      states.set(id, { wired, notes: [], outputs: { ...outputs, ...knotsAmong(before.outputs) } });
     } catch (error) {
       throw new NodeError(id, definition.title, messageOf(error));
     }

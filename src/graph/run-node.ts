@@ -1,4 +1,4 @@
-import { InputError } from "../geometry/errors.ts";
+import { InputError, type Note } from "../geometry/errors.ts";
 import { swingNote } from "../geometry/swing.ts";
 import { listed } from "./errors.ts";
 import { type NodeDefinition, own } from "./node.ts";
@@ -11,8 +11,9 @@ export interface NodeResult {
 }
 
 /**
- * Runs one node by itself, with the checks that hold for all of them. `wired` holds the values of its inputs, and of
- * the numeric parameters that wires drive; `schemes` holds what its replayable inputs get instead. Throws what the node throws.
+ * Runs one node by itself, with the checks and the remarks that hold for all of them. `wired` holds the values of its
+ * inputs, and of the numeric parameters that wires drive; `schemes` holds what its replayable inputs get instead.
+ * Throws what the node throws.
  */
 export function runNode(
   definition: NodeDefinition,
@@ -21,17 +22,26 @@ export function runNode(
   schemes: Readonly<Record<string, Scheme>> = {},
 ): NodeResult {
   const notes = new Set<string>();
-  const args = argumentsOf(definition, wired, params, schemes);
-  const returned = definition.evaluate(args, { note: (text) => notes.add(text) });
+  const outputs = outputsOf(definition, wired, params, schemes, (text) => notes.add(text));
   if (!definition.weighted && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
     notes.add("The points' weights are ignored here.");
   }
-  const outputs = checkedOutputs(definition, returned);
   for (const value of Object.values(outputs)) {
     const swing = hasType(value, "curve") && swingNote(value);
     if (swing) notes.add(swing);
   }
   return { outputs, notes: [...notes] };
+}
+
+/** As `runNode`, but without the work of making remarks: for a replay, whose points nobody sees. */
+export function outputsOf(
+  definition: NodeDefinition,
+  wired: Readonly<Record<string, Value>>,
+  params: Readonly<Record<string, unknown>>,
+  schemes: Readonly<Record<string, Scheme>>,
+  note: Note = () => {},
+): Record<string, Value> {
+  return checkedOutputs(definition, definition.evaluate(argumentsOf(definition, wired, params, schemes), { note }));
 }
 
 function argumentsOf(
