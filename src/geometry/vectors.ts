@@ -4,6 +4,8 @@ import type { Sites } from "./sites.ts";
 
 /** A vector that a user gave, once for each lane. `name` starts the message: "`startTangent`". */
 export function forEveryLane(vector: Float64Array, { dimension, lanes }: Layout, name: string): Float64Array {
+  // Zero is zero in any dimension, so a scheme that was given it can still be replayed on other points.
+  if (vector.every((x) => x === 0)) return new Float64Array(dimension * lanes);
   if (vector.length !== dimension) {
     throw new InputError(
       `${name} has ${counted(vector.length, "coordinate")}, but the points have ${dimension}. Give it as many.`,
