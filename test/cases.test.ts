@@ -1,5 +1,4 @@
 import { describe, test } from "vitest";
-import { catalogue } from "../nodes/index.ts";
 import { openGraph } from "../src/index.ts";
 import { differenceOf, expectClose } from "./support/measure.ts";
 
@@ -25,7 +24,6 @@ function expectValues(shape, { domain, checks, tolerance = 1e-9 }) {
 for (const [path, cases] of Object.entries(files)) {
   describe(path, () => {
     for (const reference of cases) {
-      if (!Object.values(reference.graph.nodes).every(({ type }) => catalogue.has(type))) continue;
       test(reference.name, () => expectValues(openGraph(reference.graph).value(reference.output), reference));
     }
   });

@@ -14,6 +14,7 @@ const INSTEAD = "Wire a scheme that passes through every point, or use a tensor 
 export const surfacePatch = defineNode({
   type: "surface-patch",
   title: "Surface patch",
+  aliases: ["Pobegailo", "Coons", "Boolean sum", "transfinite"],
   help: "Fills each cell of a grid from its four border curves, by Pobegailo's smooth step. The surface has no twist at the grid's points, so it flattens a little there.",
   formula: String.raw`\begin{aligned} S ={} & \textstyle\sum_j V_j(v)\,a_j(u) + \sum_i U_i(u)\,b_i(v) \\ {}-{} & \textstyle\sum_i \sum_j U_i(u)\,V_j(v)\,q_{ij} \end{aligned}`,
   inputs: { rows: port.curve, columns: port.curve },

@@ -10,6 +10,7 @@ import { defineNode, port, replayable, type Scheme } from "../../src/graph/decla
 export const tensorSurface = defineNode({
   type: "tensor-surface",
   title: "Tensor surface",
+  aliases: ["tensor product", "bicubic", "NURBS surface", "B-spline surface", "loft"],
   help: "Runs the columns' scheme across the row curves, as if each whole row were one point. Any two schemes that are linear in their points will do, and the surface is as smooth as they are.",
   formula: String.raw`S(u, v) = \sum_r \varphi_r(v)\,a_r(u)`,
   weighted: true,
