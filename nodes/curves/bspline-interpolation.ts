@@ -3,6 +3,7 @@ import { clampedBsplines, continuedBsplines } from "../../src/geometry/bsplines.
 import {
   type Collocation,
   type EndDerivative,
+  naturalEnd,
   showCollocation,
   solveCollocation,
 } from "../../src/geometry/collocation.ts";
@@ -63,22 +64,13 @@ function open(sites: Sites, degree: number, ends: (typeof ENDS)[number], given: 
   if (m < degree) note(`Degree ${degree} needs ${needed} points, and there are ${sites.count}, so the degree is ${m}.`);
   if (isFree) return { sites, basis: notAKnotBasis(sites.knots.values, m), start: [], end: [] };
 
+  const basis = continuedBsplines(sites.knots, m + 1);
   const derivativesAt = (side: Side): EndDerivative[] => {
-    if (ends === "natural") {
-      return Array.from({ length: (m - 1) / 2 }, (_, i) => ({
-        order: (m + 1) / 2 + i,
-        value: new Float64Array(sites.width),
-      }));
-    }
+    if (ends === "natural") return naturalEnd(basis, side, sites.width);
     const order = ends === "clamped" ? 1 : 2;
     return [{ order, value: endVector(given, side, order, sites, note) }];
   };
-  return {
-    sites,
-    basis: continuedBsplines(sites.knots, m + 1),
-    start: derivativesAt("start"),
-    end: derivativesAt("end"),
-  };
+  return { sites, basis, start: derivativesAt("start"), end: derivativesAt("end") };
 }
 
 /** As many functions as points, by leaving out the joints nearest the ends. Those of an even degree lie between the points. */

@@ -52,17 +52,27 @@ export const c2Tangents = defineNode({
       if (atStart === "bessel-arc") setRow(first, 1, besselRow(sites, first++));
       if (atEnd === "bessel-arc" && first <= last) setRow(last, -1, besselRow(sites, last--));
     }
-    // The formula over hᵢ₋₁ + hᵢ, which leaves three times Bessel's slope on the right.
-    for (let i = first; i <= last; i++) {
-      const share = sites.interval(i) / (sites.interval(i - 1) + sites.interval(i));
-      system.add(i, i - 1, share);
-      system.add(i, i, 2);
-      system.add(i, i + 1, 1 - share);
-      for (let c = 0; c < width; c++) system.setRight(i, c, 3 * besselSlope(sites, i, c));
-    }
+    addJoints(system, sites, first, last);
     return { tangents: makeTangents(sites, [system.solve()]) };
   },
 });
+
+/** The formula, over hᵢ₋₁ + hᵢ so that all rows are of one size. */
+function addJoints(system: BandedSystem, sites: Sites, first: number, last: number): void {
+  const before = new Float64Array(sites.width).map((_, c) => sites.secant(first - 1, c));
+  for (let i = first; i <= last; i++) {
+    const h = sites.interval(i);
+    const share = h / (sites.interval(i - 1) + h);
+    system.add(i, i - 1, share);
+    system.add(i, i, 2);
+    system.add(i, i + 1, 1 - share);
+    for (let c = 0; c < before.length; c++) {
+      const after = sites.secant(i, c);
+      system.setRight(i, c, 3 * (share * before[c] + (1 - share) * after));
+      before[c] = after;
+    }
+  }
+}
 
 /** own·t + next·t′ = right, where t′ is the next tangent inward. */
 interface Row {

@@ -9,6 +9,28 @@ import { locate, offsetOf } from "./spans.ts";
 export interface EndDerivative {
   readonly order: number;
   readonly value: Float64Array;
+  /** A row on the live functions that serves in place of the derivative's own, and loses fewer digits. */
+  readonly steadier?: Float64Array;
+}
+
+/**
+ * The natural end of B-splines of degree m = 2r − 1: the derivatives r…m − 1 vanish. Their own rows are nearly
+ * dependent, and can leave two digits at degree 13. But they say only this: of the r live B-spline coefficients of
+ * the r-th derivative, all but the innermost are zero.
+ */
+export function naturalEnd({ vector, first, width: k }: Basis, side: "start" | "end", width: number): EndDerivative[] {
+  if (!vector) return [];
+  const u = vector.subarray(first[side === "start" ? 0 : first.length - 1]);
+  const r = k / 2;
+  // Each derivative has the coefficients (cⱼ₊₁ − cⱼ)/(uⱼ₊ₖ − uⱼ₊q), up to a factor. Here they are rows on the first ones.
+  let rows = Array.from({ length: k }, (_, j) => new Float64Array(k).fill(1, j, j + 1));
+  for (let q = 1; q <= r; q++) {
+    const lower = rows;
+    const length = (j: number): number => (u[j + k] - u[j + q]) / (u[k] - u[k - 1]);
+    rows = lower.slice(1).map((next, j) => next.map((entry, at) => (entry - lower[j][at]) / length(j)));
+  }
+  const outer = side === "start" ? rows.slice(0, -1) : rows.slice(1);
+  return outer.map((steadier, i) => ({ order: r + i, value: new Float64Array(width), steadier }));
 }
 
 /** Asks for the coefficients under which a basis meets the sites, and these derivatives: as many conditions as functions. */
@@ -27,7 +49,8 @@ export function solveCollocation(problem: Collocation): Float64Array {
   // Around a ring, point i lies under the functions i…i + degree: in the row of the middle one, the band is narrowest.
   const shift = closed ? Math.floor(degree / 2) : 0;
   const system = new BandedSystem({ size: basis.count, reach: degree - shift, cyclic: closed, width });
-  eachEquation(problem, (row, first, live, site, derivative) => {
+  eachEquation(problem, (row, first, own, site, derivative) => {
+    const live = derivative?.steadier ?? own;
     // Derivatives come in any size, and the choice of a pivot needs rows that are alike.
     let largest = 0;
     for (let j = 0; j <= degree; j++) largest = Math.max(largest, Math.abs(live[j]));

@@ -9,5 +9,6 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** Past its ends, a closed list starts again and an open one repeats its end. */
 export function continued(index: number, count: number, closed: boolean): number {
+  if (index >= 0 && index < count) return index;
   return closed ? wrap(index, count) : clamp(index, 0, count - 1);
 }
