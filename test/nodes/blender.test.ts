@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { blender } from "../../nodes/curves/blender.ts";
+import { bsplineCurve } from "../../nodes/curves/bspline-curve.ts";
 import { bsplineBasis } from "../../nodes/pieces/bspline-basis.ts";
 import { lagrange } from "../../nodes/pieces/lagrange.ts";
 import { stepBasis } from "../../src/geometry/basis.ts";
@@ -105,4 +106,14 @@ test("it refuses a basis on other knots or on none, and too high a degree", () =
   expect(() => run(blender, { pieces, basis })).toThrow(/made on different knots/);
   expect(() => run(blender, { pieces, basis: stepBasis(1) })).toThrow(/Wire a B-spline basis/);
   expect(() => subspline(onKnots(scattered(40)), 33)).toThrow(/degree 65, and the limit is 64/);
+});
+
+test("plain points, one for each function in order, give their B-spline curve", () => {
+  for (const closed of [false, true]) {
+    const points = pointsOf(list, { closed, weights: list.map((_, i) => 1 + (i % 3)) });
+    const { basis } = run(bsplineBasis, onKnots(range(closed ? 14 : 13), "uniform", { closed }));
+    const { curve } = run(bsplineCurve, { points }, { order: 3, ends: "floating" });
+    expect(run(blender, { pieces: points, basis })).toEqual({ curve, notes: "" });
+    expect(() => run(blender, { pieces: pointsOf([1, 2]), basis })).toThrow(/2 points but 14 basis functions/);
+  }
 });
