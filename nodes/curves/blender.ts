@@ -13,7 +13,7 @@ export const blender = defineNode({
   title: "Blender",
   aliases: ["Röschel", "Roschel", "subspline", "Overhauser", "linear combination"],
   help: "Mixes the pieces, each weighted by the basis function above it. Degree k under order k is Röschel's subspline: it meets every point and is k − 1 times differentiable, with no equations to solve. Plain points serve as pieces too, one for each function.",
-  formula: String.raw`c(t) = \sum_j N_j(t)\,l_i(t), \quad i = j - \left\lfloor \tfrac{d - k}{2} \right\rfloor`,
+  formula: String.raw`\begin{aligned} c(t) &= \textstyle\sum_j N_j(t)\,l_i(t) \\ i &= j - \left\lfloor \tfrac{d - k}{2} \right\rfloor \end{aligned}`,
   weighted: true,
   inputs: { pieces: either(port.pieces, port.points), basis: port.basis },
   outputs: { curve: port.curve },

@@ -8,7 +8,7 @@ export const besselTangents = defineNode({
   title: "Bessel tangents",
   aliases: ["Overhauser", "parabolic", "osculatory"],
   help: "Takes each tangent from the parabola through the point and its two neighbours. An open end takes it from the nearest parabola.",
-  formula: String.raw`t_i = \frac{h_i\,s_{i-1} + h_{i-1}\,s_i}{h_{i-1} + h_i}, \quad s_i = \frac{p_{i+1} - p_i}{h_i}`,
+  formula: String.raw`\begin{aligned} t_i &= \frac{h_i\,s_{i-1} + h_{i-1}\,s_i}{h_{i-1} + h_i} \\ s_i &= \frac{p_{i+1} - p_i}{h_i} \end{aligned}`,
   inputs: { points: port.points, knots: optional(port.knots) },
   outputs: { tangents: port.tangents, parabolas: port.pieces },
   evaluate({ points, knots }, { note }) {
