@@ -7,7 +7,8 @@ import { type Graph, graphOf } from "./graph/graph.ts";
 import { LiveGraph } from "./graph/live-graph.ts";
 import { catalogueOf, type NodeDefinition } from "./graph/node.ts";
 
-export { type PointsOptions, type PointsReading, readPoints } from "./formats/read/index.ts";
+export type { GridOptions, GridReading, PointsOptions, PointsReading } from "./formats/read/index.ts";
+export { readGrid, readPoints } from "./formats/read/index.ts";
 export type { Curve } from "./geometry/curve.ts";
 export { sitesOf } from "./geometry/sites.ts";
 export type { Surface } from "./geometry/surface.ts";

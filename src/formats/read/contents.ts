@@ -1,30 +1,15 @@
 /** Tells the kind of a file by what it holds, and loads only the reader that it needs. */
-import { counted, type Note } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
-import { checkOptions, type FileData, ReadError, type ReadOptions } from "./options.ts";
-import type { Part } from "./table.ts";
+import type { Note } from "../../geometry/errors.ts";
+import { checkFileSize, checkOptions, type FileData, ReadError, type ReadOptions } from "./options.ts";
+import type { Table } from "./table.ts";
 import { textOf } from "./text.ts";
 
-export type FileKind = "table";
-
-export interface Contents {
-  readonly kind: FileKind;
-  readonly parts: readonly Part[];
-}
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new ReadError(
-    `The file is over the limit of ${counted(LIMITS.fileBytes / 2 ** 20, "MB", "MB")}. Thin the data, or split the file.`,
-  );
-}
-
-export async function contentsOf(data: FileData, options: ReadOptions, note: Note): Promise<Contents> {
+export async function tableIn(data: FileData, options: ReadOptions, note: Note): Promise<Table> {
   checkOptions(options);
   const source = typeof data === "string" || ArrayBuffer.isView(data) ? data : new Uint8Array(data);
   checkFileSize(source.length);
   const text = textOf(source, note);
   if (!/\S/.test(text)) throw new ReadError("The file is empty.");
-  const { delimitedTable } = await import("./delimited.ts");
-  return { kind: "table", parts: [{ name: "Table", table: () => delimitedTable(text, options, note) }] };
+  if (/^\s*n(?:cols|rows)\s/i.test(text)) return (await import("./esri.ts")).esriTable(text);
+  return (await import("./delimited.ts")).delimitedTable(text, options, note);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
 
 /** A file's bytes, or text that was pasted. */
 export type FileData = Uint8Array | ArrayBuffer | string;
@@ -100,4 +101,10 @@ export function checkOptions({ columns, delimiter, decimal, dates, skip, spacing
   check("skip", skip, Number.isInteger(skip) && Number(skip) >= 0, "a whole number of lines");
   check("spacing", spacing, isSpacing, "one or two positive numbers");
   check("nodata", nodata, Number.isFinite(nodata), "a number");
+}
+
+/** `what` starts the message. */
+export function checkFileSize(bytes: number, what = "The file is"): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new ReadError(`${what} over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Thin the data, or split the file.`);
 }

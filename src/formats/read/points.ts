@@ -1,7 +1,7 @@
 /** From a table and a choice of its columns to a list of points. */
 import type { Note } from "../../geometry/errors.ts";
 import { fromLednicer, isAirfoil } from "./airfoil.ts";
-import { type Choice, noteChoice } from "./columns.ts";
+import { type Choice, chooseColumns, noteChoice } from "./columns.ts";
 import { parseDate } from "./dates.ts";
 import { feetToMetres, projectToMetres } from "./geographic.ts";
 import { isInFeet } from "./names.ts";
@@ -28,6 +28,12 @@ function timesFault(table: Table, { rows, lines }: Values, at: number): string |
   return Number.isNaN(rows[index][at])
     ? `${place} has no time`
     : `${place} is no later than ${table.unit} ${lines[index - 1]}`;
+}
+
+export function pointColumns(table: Table, options: PointsOptions, note: Note): Choice {
+  if (table.isGrid)
+    throw new ReadError("This is a grid, not a list of points. Use it with a graph of a surface.", "grid");
+  return chooseColumns(table, options, note);
 }
 
 export async function pointsOf(

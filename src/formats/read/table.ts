@@ -21,8 +21,8 @@ export type CellKind = "number" | "date" | "clock" | "text" | "missing";
 
 /** Where the cells of a matrix of heights lie. */
 export interface Raster {
-  /** The centre of the first cell, and the steps to the next column and the next row. */
-  readonly start: readonly [x: number, y: number];
+  /** The centre of the south-west cell, which starts the last row. */
+  readonly corner: readonly [x: number, y: number];
   readonly step: readonly [x: number, y: number];
   readonly nodata?: number;
 }

@@ -11,6 +11,8 @@ export interface Request {
   readonly columns: readonly number[];
   /** What a cell of this column may be besides a number. It is then read as NaN. */
   readonly mayBe?: (column: number) => "missing" | "anything" | undefined;
+  /** Whether a line of text must have a cell for each column, even an empty one. */
+  readonly whole?: boolean;
   /** The most rows, and how the refusal of more names that limit. */
   readonly limit?: readonly [rows: number, name: string];
 }
@@ -63,7 +65,8 @@ export function readValues(table: Table, request: Request, options: TableOptions
   const leeway = columns.map((column) => request.mayBe?.(column));
   const labels = table.kinds.flatMap((kind, column) => (kind === "text" || column === 0 ? [column] : []));
   // Spaces cannot show an empty cell, so a short row has its later cells under the wrong names.
-  const needed = table.delimiter === " " ? table.kinds.findLastIndex(isValueKind) + 1 : 0;
+  const needed =
+    table.delimiter === " " || (request.whole && table.unit !== "row") ? table.kinds.findLastIndex(isValueKind) + 1 : 0;
   const [blanks, comments, totals, bad] = [new Tally(), new Tally(), new Tally(), new Tally()];
   const values: Values = { rows: [], lines: [] };
   let gap = 0;
