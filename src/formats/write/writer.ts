@@ -1,0 +1,36 @@
+/** What all writers have in common. */
+import type { Curve } from "../../geometry/curve.ts";
+import type { Note } from "../../geometry/errors.ts";
+import type { Knots } from "../../geometry/knots.ts";
+import type { Points } from "../../geometry/points.ts";
+import type { Surface } from "../../geometry/surface.ts";
+import type { Tangents } from "../../geometry/tangents.ts";
+
+export type Exportable = Curve | Surface | Points | Knots | Tangents;
+
+export interface WriteOptions {
+  /** How many points to take, at equal steps of the parameter; on a surface, each way. */
+  readonly samples?: number;
+  /** The parameters to take points at: each [t], or [u, v]. */
+  readonly at?: readonly (readonly number[])[];
+  /** How far an approximation may lie from the shape. By default 1e-4 of its extent. */
+  readonly tolerance?: number;
+}
+
+/** Text is written as UTF-8. */
+export type Chunk = string | Uint8Array;
+
+/** Makes a file piece by piece, so that it is never whole in memory. What it refuses, it refuses before the first. */
+export type Writer<T extends Exportable> = (value: T, options: WriteOptions, note: Note) => Iterable<Chunk>;
+
+/** Lines, gathered into chunks that are worth a write each. */
+export function* chunked(lines: Iterable<string>): Iterable<string> {
+  let chunk = "";
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < 65_536) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk !== "") yield chunk;
+}
