@@ -1,0 +1,88 @@
+/** From GRAPH, --data, --set and --output to a result. */
+import { catalogue } from "../../nodes/index.ts";
+import { InputError, listed, type Note } from "../geometry/errors.ts";
+import { type GraphDocument, nodeOfRef, requireNode } from "../graph/document.ts";
+import { setParams } from "../graph/edits.ts";
+import { type Evaluation, evaluateDocument, outcomeOf } from "../graph/evaluator.ts";
+import { own } from "../graph/node.ts";
+import { mainOutput, replaceData, sourceKindOf, sourcesOf } from "../graph/sources.ts";
+import { upstreamOf } from "../graph/topology.ts";
+import type { Value } from "../graph/values.ts";
+import { definitionOf, refFault } from "../graph/wiring.ts";
+import { checkDataFlags, type GraphFlags, type Setting } from "./flags.ts";
+import { loadGraph } from "./graph-argument.ts";
+import { fromFile } from "./input.ts";
+
+export interface Result {
+  /** Of the output's node and those that feed it. */
+  readonly evaluation: Evaluation;
+  readonly output: string;
+  readonly value: Value;
+}
+
+async function withData(
+  document: GraphDocument,
+  output: string,
+  path: string,
+  flags: GraphFlags,
+  note: Note,
+): Promise<GraphDocument> {
+  const [source, ...others] = sourcesOf(catalogue, document.nodes, output);
+  if (source === undefined)
+    throw new InputError(`No source of points feeds \`${output}\`, so the data has nowhere to go.`);
+  if (others.length > 0) note(`The data went into \`${source}\`, and not into ${listed(others, "or")}.`);
+  const kind = sourceKindOf(definitionOf(catalogue, document.nodes, source));
+  checkDataFlags(flags, kind);
+
+  const { readGrid, readPoints } = await import("../formats/read/index.ts");
+  const options = { ...flags, name: path };
+  const { notes, origin, ...params } = await fromFile(path, async (bytes) =>
+    kind === "grid" ? await readGrid(bytes, options) : await readPoints(bytes, options),
+  );
+  for (const message of notes) note(message);
+  return replaceData(catalogue, document.nodes, source, params, note)(document);
+}
+
+/** A setting that can have no effect is never passed over in silence. */
+function withSetting(
+  document: GraphDocument,
+  output: string,
+  { node, param, value }: Setting,
+  note: Note,
+): GraphDocument {
+  const { inputs } = requireNode(document.nodes, node);
+  const params = definitionOf(catalogue, document.nodes, node)?.params;
+  if (params && !own(params, param)) {
+    throw new InputError(`The node \`${node}\` has no parameter \`${param}\`. It has ${listed(Object.keys(params))}.`);
+  }
+  const wire = own(inputs, param);
+  if (wire) note(`\`${node}.${param}\` is driven by \`${wire}\`, so setting it has no effect.`);
+  if (!upstreamOf(document.nodes, nodeOfRef(output)).has(node)) {
+    note(`\`${node}\` does not feed \`${output}\`, so setting it has no effect.`);
+  }
+  return setParams(node, { [param]: value })(document);
+}
+
+export async function evaluate(graph: string, flags: GraphFlags, note: Note): Promise<Result> {
+  let document = await loadGraph(graph);
+  const output = flags.output ?? mainOutput(catalogue, document);
+  if (output === undefined)
+    throw new InputError("The graph makes no curve or surface. Name a result with --output NODE.PORT.");
+  const fault = refFault(catalogue, document.nodes, output);
+  if (fault) throw new InputError(fault);
+
+  if (flags.data === undefined) checkDataFlags(flags, undefined);
+  else document = await withData(document, output, flags.data, flags, note);
+  for (const setting of flags.set ?? []) document = withSetting(document, output, setting, note);
+
+  // A branch beside the result costs no time, and has nothing to say about it.
+  const needed = upstreamOf(document.nodes, nodeOfRef(output));
+  const nodes = new Map([...document.nodes].filter(([id]) => needed.has(id)));
+  const evaluation = evaluateDocument(catalogue, { ...document, nodes });
+  for (const [id, state] of evaluation.states) {
+    for (const message of state.error ? [] : state.notes) note(`\`${id}\`: ${message}`);
+  }
+  const { value, error } = outcomeOf(evaluation, output);
+  if (error) throw error;
+  return { evaluation, output, value };
+}

@@ -1,0 +1,41 @@
+/** Reads the files that a command is given. */
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { getSystemErrorMap } from "node:util";
+import { checkFileSize, ReadError } from "../formats/read/options.ts";
+import { InputError, messageOf } from "../geometry/errors.ts";
+
+/** "no such file or directory", without the code and the call that Node puts around it. */
+export function reasonOf(error: unknown): string {
+  const errno = error instanceof Error && "errno" in error ? Number(error.errno) : 0;
+  return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
+}
+
+/** A file's bytes, or standard input's for `-`. A pipe has no size to ask for, so it is counted as it comes. */
+async function bytesOf(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stats = path === "-" ? undefined : await stat(path);
+    if (stats?.isDirectory()) throw new InputError("This is a folder. Name a file.");
+    checkFileSize(stats?.size ?? 0);
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      size += chunk.length;
+      checkFileSize(size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`Cannot read it: ${reasonOf(error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Hands a file's bytes to a reader, and puts the file's name before whatever goes wrong. */
+export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+  try {
+    return await read(await bytesOf(path));
+  } catch (error) {
+    const message = `${path === "-" ? "Standard input" : path}: ${messageOf(error)}`;
+    throw new ReadError(message, error instanceof ReadError ? error.option : undefined);
+  }
+}

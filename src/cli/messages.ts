@@ -1,0 +1,29 @@
+/** Notes and errors go to standard error, so that standard output holds the result alone. */
+import { InputError } from "../geometry/errors.ts";
+
+/** A wrong call, as against bad input. It ends with status 2. */
+export class UsageError extends InputError {}
+
+/** A message may quote a file, which must not get to steer the terminal. */
+function print(label: string, message: string): void {
+  process.stderr.write(`${label}: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
+}
+
+export function printNote(message: string): void {
+  print("note", message);
+}
+
+export function printError(message: string): void {
+  print("error", message);
+}
+
+/** Rows of cells as lines, with the columns lined up. */
+export function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widths = (rows.at(0) ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join("  ")
+      .trimEnd(),
+  );
+}

@@ -1,0 +1,62 @@
+import { statSync } from "node:fs";
+import { extname } from "node:path";
+import { formats, writeValue } from "../formats/write/index.ts";
+import { listed } from "../geometry/errors.ts";
+import { hasType } from "../graph/values.ts";
+import { evaluate } from "./evaluate.ts";
+import type { GraphFlags } from "./flags.ts";
+import { fromFile } from "./input.ts";
+import { printNote, UsageError } from "./messages.ts";
+import { print, save } from "./output.ts";
+
+export interface RunFlags extends GraphFlags {
+  readonly samples?: number;
+  readonly at?: string;
+  readonly tolerance?: number;
+  readonly format?: string;
+  readonly out?: string;
+}
+
+function formatOf({ format, out = "" }: RunFlags): string {
+  const name = (format ?? (extname(out).slice(1) || "csv")).toLowerCase();
+  if (formats.has(name)) return name;
+  const remedy = format === undefined ? "Use the extension, or --format," : "Use";
+  throw new UsageError(`There is no format \`${name}\`. ${remedy} ${listed(formats.keys(), "or")}.`);
+}
+
+function checkFiles(inputs: readonly (string | undefined)[], out: string | undefined): void {
+  if (inputs.filter((path) => path === "-").length > 1)
+    throw new UsageError("Standard input can stand for one file only.");
+  const identity = (path: string | undefined): string | undefined => {
+    const stats = path && path !== "-" ? statSync(path, { throwIfNoEntry: false, bigint: true }) : undefined;
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  };
+  const target = identity(out);
+  if (target && inputs.map(identity).includes(target)) {
+    throw new UsageError(`${out} is an input of this run, and would be lost. Write to another file.`);
+  }
+}
+
+async function parametersIn(path: string, count: 1 | 2, { decimal, dates }: RunFlags): Promise<number[][]> {
+  const { readParameters } = await import("../formats/read/parameters.ts");
+  return fromFile(path, (bytes) => readParameters(bytes, count, { name: path, decimal, dates }, printNote));
+}
+
+export async function run(graph: string, flags: RunFlags): Promise<void> {
+  const { samples, tolerance, out } = flags;
+  const format = formatOf(flags);
+  checkFiles([graph, flags.data, flags.at], out);
+  for (const option of ["samples", "at", "tolerance"] as const) {
+    const isHeeded = formats.get(format)?.options.includes(option);
+    if (option in flags && !isHeeded) printNote(`--${option} has no effect on \`${format}\`.`);
+  }
+  if (tolerance !== undefined && (samples ?? flags.at) !== undefined) {
+    printNote(`--tolerance has no effect beside --${samples ? "samples" : "at"}.`);
+  }
+
+  const { value } = await evaluate(graph, flags, printNote);
+  const at =
+    flags.at === undefined ? undefined : await parametersIn(flags.at, hasType(value, "surface") ? 2 : 1, flags);
+  const chunks = await writeValue(format, value, { samples, at, tolerance }, printNote);
+  await (out === undefined || out === "-" ? print(chunks) : save(out, chunks));
+}

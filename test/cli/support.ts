@@ -1,0 +1,36 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+
+/** A folder with the given files, removed after the test. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "knotwork-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+  return folder;
+}
+
+/** Runs the built command line to its end. The arguments may be one string, if none holds a space. */
+export function knotwork(args, options = {}) {
+  const list = typeof args === "string" ? args.split(" ") : args;
+  return spawnSync(process.execPath, [CLI, ...list], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+}
+
+/** Starts it, and stops it after the test. */
+export function start(args, options = {}) {
+  const child = spawn(process.execPath, [CLI, ...args.split(" ")], options);
+  onTestFinished(() => void child.kill());
+  const seen = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) child[stream].on("data", (chunk) => (seen[stream] += chunk));
+  return { child, seen };
+}
+
+export function tableOf(csv) {
+  const [header, ...lines] = csv.trimEnd().split("\n");
+  return { header, rows: lines.map((line) => line.split(",").map(Number)) };
+}
