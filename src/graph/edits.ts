@@ -50,7 +50,7 @@ export function moveNodes(positions: ReadonlyMap<string, Position>): Edit {
 }
 
 /** Rewrites, or drops, every mention of an output: in wires, in the pins and as the main result. */
-function rewriteRefs(document: GraphDocument, rewrite: (ref: string) => string | undefined): GraphDocument {
+export function rewriteRefs(document: GraphDocument, rewrite: (ref: string) => string | undefined): GraphDocument {
   const rewire = (record: NodeRecord): NodeRecord => {
     const wires = Object.entries(record.inputs);
     if (wires.every(([, from]) => rewrite(from) === from)) return record;

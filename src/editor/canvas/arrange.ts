@@ -1,0 +1,62 @@
+import { Graph, layout } from "@dagrejs/dagre";
+import type { GraphDocument, Nodes, Position } from "../../graph/document.ts";
+import { moveNodes } from "../../graph/edits.ts";
+import type { Catalogue } from "../../graph/node.ts";
+import { feedersOf, topologyOf } from "../../graph/topology.ts";
+import { around, CARD, layoutOf, rectangleOf } from "./metrics.ts";
+
+export const GAP = { across: 56, down: 20 };
+/** Dagre takes seconds past a few hundred nodes, and recurses along chains. */
+const MOST_FOR_DAGRE = 200;
+
+/** Places for the nodes, flowing from left to right, with their top left corner at `origin`. */
+export function arrange(catalogue: Catalogue, nodes: Nodes, [left, top]: Position): Map<string, Position> {
+  const heights = new Map([...nodes].map(([id, record]) => [id, layoutOf(catalogue, record).height]));
+  const places = nodes.size > MOST_FOR_DAGRE ? inColumns(nodes, heights) : byDagre(nodes, heights);
+  const least = (c: number): number => [...places.values()].reduce((low, place) => Math.min(low, place[c]), Infinity);
+  const [x0, y0] = [least(0), least(1)];
+  return new Map([...places].map(([id, [x, y]]) => [id, [Math.round(left + x - x0), Math.round(top + y - y0)]]));
+}
+
+function byDagre(nodes: Nodes, heights: ReadonlyMap<string, number>): Map<string, Position> {
+  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: GAP.across, nodesep: GAP.down, edgesep: 8 });
+  // Dagre keeps its nodes in plain objects, so it gets numbers for names, and never a user's `__proto__`.
+  const names = new Map([...nodes.keys()].map((id, i) => [id, `n${i}`]));
+  const nameOf = (id: string): string => names.get(id) ?? "";
+  for (const id of nodes.keys()) graph.setNode(nameOf(id), { width: CARD.width, height: heights.get(id) });
+  for (const [id, record] of nodes) {
+    for (const feeder of feedersOf(nodes, record)) graph.setEdge(nameOf(feeder), nameOf(id), {});
+  }
+  layout(graph);
+  return new Map(
+    [...nodes.keys()].map((id) => {
+      const { x, y, height } = graph.node(nameOf(id));
+      return [id, [x, y - height / 2]];
+    }),
+  );
+}
+
+/** Each node one column after its last feeder, and under the nodes that are there already. */
+function inColumns(nodes: Nodes, heights: ReadonlyMap<string, number>): Map<string, Position> {
+  const columns = new Map<string, number>();
+  const filled: number[] = [];
+  const places = new Map<string, Position>();
+  for (const id of topologyOf(nodes).order) {
+    const column = Math.max(-1, ...feedersOf(nodes, nodes.get(id)).map((feeder) => columns.get(feeder) ?? -1)) + 1;
+    const y = filled[column] ?? 0;
+    columns.set(id, column);
+    places.set(id, [column * (CARD.width + GAP.across), y]);
+    filled[column] = y + (heights.get(id) ?? 0) + GAP.down;
+  }
+  return places;
+}
+
+/** Gives a place to the nodes that have none, below those that have. */
+export function withPlaces(catalogue: Catalogue, document: GraphDocument): GraphDocument {
+  const unplaced = new Map([...document.nodes].filter(([, { at }]) => !at));
+  if (unplaced.size === 0) return document;
+  const taken = around(
+    [...document.nodes.values()].filter(({ at }) => at).map((record) => rectangleOf(catalogue, record)),
+  );
+  return moveNodes(arrange(catalogue, unplaced, taken ? [taken.left, taken.bottom + 2 * GAP.down] : [0, 0]))(document);
+}

@@ -1,0 +1,9 @@
+import { hasType, type Value } from "../../graph/values.ts";
+import type { Picture } from "../drawing/thumbnail.ts";
+import { dimensionOf, marksOf } from "../drawing/value-marks.ts";
+
+/** A value as a thumbnail shows it. */
+export function pictureOf(value: Value, colour: string): Picture {
+  const marks = marksOf(value, { colour, size: hasType(value, "curve") ? 1.5 : 1 });
+  return { marks, stretched: (dimensionOf(value) ?? 1) === 1 };
+}

@@ -1,0 +1,122 @@
+import { wrap } from "../../geometry/indices.ts";
+import { gap, interval, type Knots } from "../../geometry/knots.ts";
+import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf } from "../../geometry/pieces.ts";
+import type { Points } from "../../geometry/points.ts";
+import { emptySpans, offsetOf } from "../../geometry/spans.ts";
+import type { Tangents } from "../../geometry/tangents.ts";
+import type { Value } from "../../graph/values.ts";
+import { seriesColour } from "../state/shown.ts";
+import { graphOf, paired } from "./against-t.ts";
+import { basisMarks } from "./basis-marks.ts";
+import type { ArrowsMark, CurveMark, DotsMark, Mark, PolygonMark, Style } from "./marks.ts";
+
+/** How many coordinates a value has in space. Numbers, knots and bases have none. */
+export function dimensionOf(value: Value): number | undefined {
+  return typeof value !== "number" && "dimension" in value ? value.dimension : undefined;
+}
+
+/** A value as marks. One-dimensional points are drawn against `times`, or else against their own or their index. */
+export function marksOf(value: Value, style: Style, times?: Float64Array): Mark[] {
+  if (typeof value === "number") return [];
+  switch (value.kind) {
+    case "points":
+      return [
+        polygonOf(value, { ...style, size: 1, dashed: true }, times),
+        dotsOf(value, { ...style, size: style.size + 1 }, times),
+      ];
+    case "knots":
+      return [knotTicks(value, style)];
+    case "tangents":
+      return [arrowsOf(value, style)];
+    case "pieces":
+      return pieceMarks(value, style);
+    case "basis":
+      return basisMarks(value, style.size);
+    case "curve":
+      return [
+        inPlane({
+          shape: "curve",
+          spans: value,
+          dimension: value.dimension,
+          lanes: value.lanes,
+          rational: value.rational,
+          style,
+        }),
+      ];
+    case "surface":
+      return [{ shape: "surface", surface: value, style }];
+  }
+}
+
+function inPlane(mark: CurveMark): CurveMark {
+  return mark.dimension === 1 ? graphOf(mark) : mark;
+}
+
+export function dotsOf(points: Points, style: Style, times = points.times): DotsMark {
+  const { coordinates, dimension, lanes } = points;
+  if (dimension > 1) return { shape: "dots", coordinates, dimension, style };
+  return { shape: "dots", coordinates: paired(coordinates, lanes, (i) => times?.[i] ?? i), dimension: 2, style };
+}
+
+export function polygonOf(points: Points, style: Style, times?: Float64Array): PolygonMark {
+  return {
+    ...dotsOf(points, style, times),
+    shape: "polygon",
+    lanes: points.lanes,
+    closed: points.closed && points.dimension > 1,
+  };
+}
+
+/** An upright stroke at each knot. */
+function knotTicks({ values }: Knots, style: Style): PolygonMark {
+  const count = values.length;
+  const coordinates = new Float64Array(4 * count).map((_, at) =>
+    at % 2 ? Math.floor(at / 2 / count) : values[(at / 2) % count],
+  );
+  return { shape: "polygon", coordinates, dimension: 2, lanes: count, closed: false, style };
+}
+
+/** An arrow is its tangent times a third of the mean interval beside it. So it reaches about as far as a Bézier handle, on any knots. */
+export function arrowScale(knots: Knots, i: number): number {
+  return (interval(knots, i - 1) + interval(knots, i)) / 6;
+}
+
+export function arrowsOf({ anchors, derivatives, knots, dimension, lanes }: Tangents, style: Style): ArrowsMark {
+  const width = dimension * lanes;
+  const heads = anchors.map((anchor, at) => anchor + derivatives[0][at] * arrowScale(knots, Math.floor(at / width)));
+  if (dimension > 1) return { shape: "arrows", tails: anchors, coordinates: heads, dimension, style };
+  const tails = paired(anchors, lanes, (i) => knots.values[i]);
+  return {
+    shape: "arrows",
+    tails,
+    coordinates: paired(heads, lanes, (i) => knots.values[i] + arrowScale(knots, i)),
+    dimension: 2,
+    style,
+  };
+}
+
+/**
+ * Each piece across its own window. Pieces i, i + d, i + 2d… follow one another end to end, so d chains show them
+ * all, and pieces that overlap never share a colour.
+ */
+function pieceMarks(pieces: Pieces, style: Style): Mark[] {
+  const { knots, closed, dimension, lanes, rational = false, width, actualDegree } = pieces;
+  const stride = Math.max(actualDegree, 1);
+  const count = pointCountOf(pieces);
+  const windows = closed ? count : count - stride;
+  const piece = emptyPiece(pieces);
+  const last = knots.values.length - 1;
+  return Array.from({ length: Math.max(0, Math.min(stride, windows)) }, (_, first) => {
+    const length = Math.ceil((windows - first) / stride) * stride;
+    const breaks = new Float64Array(length + 1).map(
+      (_, m) => knots.values[first + m] ?? knots.values[last] + gap(knots, last, first + m),
+    );
+    const spans = emptySpans(breaks, actualDegree, width, "The drawing of the pieces");
+    for (let m = 0; m < length; m++) {
+      pieceOnSpan(pieces, first + m - wrap(m, stride), first + m, piece);
+      spans.coefficients.set(piece, offsetOf(spans, m));
+    }
+    const own = { ...style, colour: seriesColour(first) };
+    return inPlane({ shape: "curve", spans, dimension, lanes, rational, style: own, unframed: true });
+  });
+}

@@ -1,0 +1,47 @@
+import { html, type TemplateResult } from "lit";
+import { type Command, keysText } from "../commands.ts";
+import { openDialog } from "../controls/dialog.ts";
+
+type Entry = readonly [what: string, ...how: string[]];
+
+const VIEWPORT: readonly Entry[] = [
+  ["Move a point; along one axis", "Drag", "Shift+Drag"],
+  ["Add a point", "Double-click", "N"],
+  ["Remove a point", "Alt+Click", "Delete"],
+  ["Pick the point before, or after", "[", "]"],
+  ["Move the picked point, or pan", "Arrows"],
+  ["Pan, or orbit in 3D", "Drag"],
+  ["Zoom", "Wheel", "Pinch", "+", "-"],
+  ["Fit", "F"],
+  ["Cancel a drag", "Esc"],
+];
+
+const GRAPH: readonly Entry[] = [
+  ["Search for a node", "Tab", "Double-click"],
+  ["Wire, from a socket", "Drag", "Enter"],
+  ["Unwire: pull it off its input", "Drag"],
+  ["Select several", "Drag", "Shift+Click"],
+  ["Move the selection", "Drag", "Arrows"],
+  ["Pan", "Space+Drag", "Middle drag", "Two fingers"],
+];
+
+function entriesOf(commands: readonly Command[]): Entry[] {
+  return commands.flatMap(({ label, keys }) => (keys ? [[label.replace("…", ""), keys[0]] as const] : []));
+}
+
+function section(title: string, entries: readonly Entry[]): TemplateResult {
+  return html`<section>
+    <h3>${title}</h3>
+    <dl>${entries.map(([what, ...how]) => html`<div><dt>${what}</dt><dd>${how.map((keys) => html`<kbd>${keysText(keys)}</kbd>`)}</dd></div>`)}</dl>
+  </section>`;
+}
+
+export function openKeys(everywhere: readonly Command[], onCanvas: readonly Command[]): void {
+  openDialog(
+    "Keys and gestures",
+    () => html`<div class="keys" tabindex="0" role="group" aria-label="Keys and gestures">
+      <div>${section("Everywhere", entriesOf(everywhere))}${section("Viewport", VIEWPORT)}</div>
+      ${section("Graph", [...GRAPH, ...entriesOf(onCanvas)])}
+    </div>`,
+  );
+}

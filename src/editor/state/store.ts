@@ -1,0 +1,162 @@
+import { BehaviorSubject, distinctUntilChanged, map, type Observable, Subject } from "rxjs";
+import { catalogue } from "../../../nodes/index.ts";
+import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
+import type { Edit } from "../../graph/edits.ts";
+import type { Evaluation } from "../../graph/evaluator.ts";
+import { LiveGraph } from "../../graph/live-graph.ts";
+import { type Gesture, History } from "./history.ts";
+
+/** One of the things in the viewport that can be dragged. */
+export interface HandleRef {
+  /** The node whose parameter it stands for. */
+  readonly node: string;
+  readonly index: number;
+}
+
+/** What the user has picked. It is not part of the document, so it is neither saved nor undone. */
+export interface Selection {
+  readonly nodes: readonly string[];
+  /** The wire into this input. */
+  readonly wire?: { readonly node: string; readonly input: string };
+  readonly handle?: HandleRef;
+}
+
+export interface EditorState {
+  readonly evaluation: Evaluation;
+  readonly selection: Selection;
+  /** The document as it was last opened or saved. */
+  readonly saved: GraphDocument;
+}
+
+/** The editor's state. Every gesture becomes an edit here, and every view follows from here. */
+export class Store {
+  /** Fires when the views should frame their content anew: after a document was opened, or its data replaced. */
+  readonly reframed = new Subject<void>();
+  /** Fires with a node that the graph should bring into view. */
+  readonly revealed = new Subject<string>();
+  private readonly live = new LiveGraph(catalogue, emptyDocument);
+  private readonly states = new BehaviorSubject<EditorState>({
+    evaluation: this.live.current,
+    selection: { nodes: [] },
+    saved: emptyDocument,
+  });
+  private history = new History();
+
+  constructor() {
+    this.live.evaluations.subscribe((evaluation) => {
+      this.update({ evaluation, selection: stillThere(this.selection, evaluation.document) });
+    });
+  }
+
+  get state(): EditorState {
+    return this.states.value;
+  }
+
+  get evaluation(): Evaluation {
+    return this.state.evaluation;
+  }
+
+  get document(): GraphDocument {
+    return this.evaluation.document;
+  }
+
+  get selection(): Selection {
+    return this.state.selection;
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.history.canRedo;
+  }
+
+  get isUnsaved(): boolean {
+    return this.document !== this.state.saved;
+  }
+
+  /** Fires now, and then whenever one of the values that `pick` takes from the state is another. */
+  changes(pick: (state: EditorState) => readonly unknown[]): Observable<readonly unknown[]> {
+    return this.states.pipe(
+      map(pick),
+      distinctUntilChanged((a, b) => a.length === b.length && a.every((value, i) => value === b[i])),
+    );
+  }
+
+  /** One undo step; or a part of one, if the edit before had the same gesture. */
+  apply(edit: Edit, gesture?: Gesture): void {
+    const edited = edit(this.document);
+    if (edited === this.document) return;
+    this.history.record(this.document, gesture);
+    this.show(edited);
+  }
+
+  /** Takes back a gesture that is still going on, as if it had not begun. */
+  cancel(gesture: Gesture): void {
+    this.show(this.history.abandon(gesture));
+  }
+
+  undo(): void {
+    this.show(this.history.undo(this.document));
+  }
+
+  redo(): void {
+    this.show(this.history.redo(this.document));
+  }
+
+  /** Starts on another document, with no history. */
+  open(document: GraphDocument, saved = document): void {
+    this.history = new History();
+    this.update({ selection: { nodes: [] }, saved });
+    this.show(document);
+    this.reframed.next();
+  }
+
+  markSaved(saved: GraphDocument): void {
+    this.update({ saved });
+  }
+
+  select(selection: Selection): void {
+    this.update({ selection });
+  }
+
+  /** Selects a node, and goes to it. */
+  reveal(id: string): void {
+    this.select({ nodes: [id] });
+    this.revealed.next(id);
+  }
+
+  /** Picks a handle, and leaves the nodes selected, so that their values stay in view while it is dragged. */
+  selectHandle(handle: HandleRef | undefined): void {
+    this.select({ nodes: this.selection.nodes, handle });
+  }
+
+  private show(document: GraphDocument | undefined): void {
+    if (document) this.live.apply(() => document);
+  }
+
+  private update(change: Partial<EditorState>): void {
+    this.states.next({ ...this.state, ...change });
+  }
+}
+
+function stillThere(selection: Selection, { nodes }: GraphDocument): Selection {
+  const { wire, handle } = selection;
+  const wireStays = !wire || nodes.get(wire.node)?.inputs[wire.input] !== undefined;
+  const handleStays = !handle || nodes.has(handle.node);
+  if (wireStays && handleStays && selection.nodes.every((id) => nodes.has(id))) return selection;
+  return {
+    nodes: selection.nodes.filter((id) => nodes.has(id)),
+    wire: wireStays ? wire : undefined,
+    handle: handleStays ? handle : undefined,
+  };
+}
+
+/** The node that the inspector and the viewport attend to: the one selected, if it is alone. */
+export function focusedNode({ nodes }: Selection): string | undefined {
+  return nodes.length === 1 ? nodes[0] : undefined;
+}
+
+/** There is one editor to a page. */
+export const store: Store = new Store();

@@ -1,0 +1,107 @@
+import { boxOf, extentOf } from "../../geometry/points.ts";
+import { type Edit, setParams } from "../../graph/edits.ts";
+import type { Evaluation } from "../../graph/evaluator.ts";
+import { PackedArray } from "../../graph/packed.ts";
+import { paired } from "../drawing/against-t.ts";
+import type { Mark } from "../drawing/marks.ts";
+import { tell } from "../state/messages.ts";
+import { insertPoint, movePoint, type PointList, pointListOf, removePoint } from "../state/point-edits.ts";
+
+/** Things that can be dragged, all of one node. A view moves them without knowing what they stand for. */
+export interface Handles {
+  readonly node: string;
+  /** Where they are, packed, in the coordinates of the scene's marks. */
+  readonly coordinates: Float64Array;
+  readonly dimension: number;
+  /** How they look. */
+  readonly marks: readonly Mark[];
+  /** "Point 3", for a screen reader and for the bar of the picked handle. */
+  name(index: number): string;
+  move(index: number, position: readonly number[]): Edit;
+  remove?(index: number): Edit;
+  /** Adds one at a position, wherever in the order it fits best. */
+  add?(position: readonly number[]): { readonly edit: Edit; readonly index: number };
+}
+
+export function positionOf({ coordinates, dimension }: Handles, index: number): number[] {
+  return Array.from(coordinates.subarray(index * dimension, (index + 1) * dimension));
+}
+
+const DOT = { colour: "ink", size: 4 };
+const POLYGON = { colour: "ink-faint", size: 1, dashed: true, opacity: 0.8 };
+
+/** The points of a `points` node. One-dimensional ones stand at `times`, and move only up and down. */
+export function pointHandles(
+  evaluation: Evaluation,
+  node: string,
+  withPolygon: boolean,
+  times?: Float64Array,
+): Handles | undefined {
+  const list = pointListOf(evaluation, node);
+  if (!list) return undefined;
+  const isPlot = list.dimension === 1;
+  const count = list.hasClosingPoint ? list.count - 1 : list.count;
+  const values = list.points.flat().subarray(0, count * list.dimension);
+  const timeOf = (i: number): number => times?.[i] ?? (list.times && i < list.times.shape[0] ? list.times.at(i) : i);
+  const placed = { coordinates: isPlot ? paired(values, 1, timeOf) : values, dimension: Math.max(list.dimension, 2) };
+  const own = (position: readonly number[]): readonly number[] => (isPlot ? [position[1]] : position);
+  const polygon: Mark = { shape: "polygon", ...placed, lanes: 1, closed: list.closed && !isPlot, style: POLYGON };
+  return {
+    node,
+    ...placed,
+    marks: [...(withPolygon ? [polygon] : []), { shape: "dots", ...placed, hollow: true, style: DOT }],
+    name: (index) => `Point ${index}`,
+    move: (index, position) => movePoint(list, index, own(position)),
+    remove: (index) => removePoint(evaluation, list, index, tell),
+    add(position) {
+      const later = isPlot ? Array.from({ length: count }, (_, i) => timeOf(i)).findIndex((t) => t > position[0]) : 0;
+      const index = isPlot ? (later < 0 ? count : later) : bestPlace(list, values, position);
+      return {
+        index,
+        edit: insertPoint(evaluation, list, index, own(position), tell, isPlot ? position[0] : undefined),
+      };
+    },
+  };
+}
+
+/** The index at which a new point lengthens the polygon least. A tie goes to the end, where a path is usually drawn on. */
+function bestPlace({ dimension, closed }: PointList, values: Float64Array, position: readonly number[]): number {
+  const count = values.length / dimension;
+  if (count < 2) return count;
+  const point = (i: number): Float64Array => values.subarray((i % count) * dimension, ((i % count) + 1) * dimension);
+  const between = (a: Float64Array, b: ArrayLike<number>): number => Math.hypot(...a.map((value, c) => value - b[c]));
+  const tie = 1e-9 * extentOf(boxOf(values, dimension));
+  let [best, least] = [0, closed ? Infinity : between(point(0), position)];
+  for (let i = 1; i <= count; i++) {
+    const onward = i < count || closed ? between(point(i), position) - between(point(i - 1), point(i)) : 0;
+    const detour = between(point(i - 1), position) + onward;
+    if (detour <= least + tie) [best, least] = [i, detour];
+  }
+  return best;
+}
+
+/** The points of a `grid` node, row by row. */
+export function gridHandles({ document, states }: Evaluation, node: string): Handles | undefined {
+  const points = document.nodes.get(node)?.params.points;
+  if (!(points instanceof PackedArray) || points.shape.length !== 3 || points.shape[2] !== 3) return undefined;
+  const [rows, columns] = points.shape;
+  const placed = { coordinates: points.flat(), dimension: 3 };
+  // A last row or column that only closes the grid is the first once more, and moves with it.
+  const state = states.get(node);
+  const made = state?.error ? undefined : state?.outputs.rows;
+  const kept = typeof made === "object" && made.kind === "points" ? [made.lanes, made.count] : [rows, columns];
+  const twins = (line: number, count: number, keptCount: number): number[] =>
+    keptCount < count && line % keptCount === 0 ? [0, keptCount] : [line];
+  return {
+    node,
+    ...placed,
+    marks: [{ shape: "dots", ...placed, hollow: true, style: DOT }],
+    name: (index) => `Row ${Math.floor(index / columns)}, column ${index % columns}`,
+    move(index, position) {
+      const cells = twins(Math.floor(index / columns), rows, kept[0]).flatMap((row) =>
+        twins(index % columns, columns, kept[1]).map((column) => row * columns + column),
+      );
+      return setParams(node, { points: cells.reduce((moved, cell) => moved.with(3 * cell, position), points) });
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import { CircleAlert, Maximize } from "lucide";
+import { nodeOfRef } from "../../graph/document.ts";
+import { hasType } from "../../graph/values.ts";
+import { icon, iconButton } from "../controls/icon.ts";
+import { EditorElement } from "../element.ts";
+import { isTyping } from "../pointer.ts";
+import { focusedNode, store } from "../state/store.ts";
+import { describe, prose } from "../text.ts";
+import "./basis-plot.ts";
+import { handleBar } from "./handle-bar.ts";
+import { swatch } from "./legend.ts";
+import { PlaneView } from "./plane-view.ts";
+import { type Layer, type Scene, sceneOf } from "./scene.ts";
+
+/** The upper pane: the result, with its handles, in whichever view suits the data. */
+@customElement("kw-viewport")
+export class Viewport extends EditorElement {
+  private latest?: Scene;
+
+  /** Made when it is first needed, so that several edits in a row cost one scene. */
+  private get scene(): Scene {
+    this.latest ??= sceneOf(store.evaluation, focusedNode(store.selection));
+    return this.latest;
+  }
+
+  private get view(): PlaneView | undefined {
+    const view = this.querySelector(".stage > :first-child");
+    return view instanceof PlaneView ? view : undefined;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const content = store.changes(({ evaluation: { states, document }, selection }) => [
+      states,
+      document.output,
+      document.pinned,
+      focusedNode(selection),
+    ]);
+    this.follow(content, () => {
+      this.latest = undefined;
+      this.requestUpdate();
+    });
+    this.follow(store.changes(({ selection }) => [selection.handle]));
+    this.follow(store.reframed, () => void this.updateComplete.then(() => this.view?.fit()));
+  }
+
+  protected override render(): TemplateResult {
+    const { scene } = this;
+    const picked = store.selection.handle;
+    return html`<section class="stage" tabindex="0" aria-label="Viewport" @keydown=${this.onKey}>
+        <kw-plane-view .scene=${scene} .picked=${picked}></kw-plane-view>
+        <div class="legend">${scene.layers.map((layer) => this.renderEntry(layer))}</div>
+        <div class="tools floating">${iconButton(Maximize, "Fit the view", () => this.view?.fit(), { keys: "F" })}</div>
+        ${this.renderHandleBar()}
+        <div class="footer">${this.renderError()}</div>
+        ${scene.handles.length + scene.layers.length === 0 && !scene.error ? html`<p class="empty">The curve or surface that you wire below shows here.</p>` : nothing}
+      </section>
+      ${scene.basis ? html`<kw-basis-plot .basis=${scene.basis.value}></kw-basis-plot>` : nothing}`;
+  }
+
+  private renderEntry({ ref, value, colour, label }: Layer): TemplateResult {
+    return html`<button type="button" title=${`Select ${nodeOfRef(ref)}`} @click=${() => store.reveal(nodeOfRef(ref))}>
+      ${swatch(hasType(value, "pieces") ? "type-pieces" : colour)}<strong>${label}</strong>${this.scene.layers.length === 1 ? describe(value) : nothing}
+    </button>`;
+  }
+
+  private renderError(): TemplateResult | typeof nothing {
+    const { error } = this.scene;
+    if (!error) return nothing;
+    return html`<button type="button" class="banner error floating" @click=${() => store.reveal(error.node)}>
+      ${icon(CircleAlert)}<span>${prose(error.message)}</span>
+    </button>`;
+  }
+
+  private renderHandleBar(): TemplateResult | typeof nothing {
+    const picked = store.selection.handle;
+    const handles = this.scene.handles.find(({ node }) => node === picked?.node);
+    if (!picked || !handles || picked.index * handles.dimension >= handles.coordinates.length) return nothing;
+    return handleBar(handles, picked.index, this.scene.dimension === 1);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (isTyping(event) || event.ctrlKey || event.metaKey) return;
+    if (event.key === "f") this.view?.fit();
+    else if (event.key === "Escape") {
+      store.selectHandle(undefined);
+      this.querySelector<HTMLElement>(".stage")?.focus();
+    } else this.view?.onKey(event);
+  }
+}
