@@ -129,7 +129,7 @@ export function chooseColumns(table: Table, options: PointsOptions, note: Note):
   };
   const guessedTime = timeColumn(table);
   let time = pick("time", guessedTime);
-  const weight = pick("weight", named && weightColumn(table));
+  const weight = pick("weight", named || table.wholeRows ? weightColumn(table) : undefined);
   let coordinates =
     given ??
     named?.filter((column) => column !== time && column !== weight) ??
@@ -137,8 +137,9 @@ export function chooseColumns(table: Table, options: PointsOptions, note: Note):
 
   if (coordinates.length === 0)
     throw new ReadError("No column of numbers is left for the coordinates. Choose the columns.", "columns");
-  if (options.asFunction === false && time !== undefined && coordinates.length === 1) {
-    [time, coordinates] = [undefined, [time, ...coordinates]];
+  const axis = time ?? (given ? undefined : guessedTime);
+  if ((options.asFunction === false || options.time === false) && axis !== undefined && coordinates.length === 1) {
+    [time, coordinates] = [undefined, [axis, ...coordinates]];
   } else if (options.asFunction && coordinates.length > 1 && (time === undefined || options.time === undefined)) {
     [time, ...coordinates] = coordinates;
   }

@@ -9,7 +9,7 @@ import { commonest, headOf, isBlank, isValue, type Row, type Table } from "./tab
 const DELIMITERS = ["\t", ";", "|", ",", " "];
 const LONGEST_LINE = 32 * 2 ** 20;
 /** A spreadsheet's #N/A and #DIV/0! start a row of data. */
-const COMMENT = /^\s*(?:#+(?!N\/A|[A-Z]+(?:\/0)?[!?])|%+|\/\/|!|```)/;
+const COMMENT = /^\s*(?:#+(?!N\/A|[A-Z]+(?:\/0)?[!?])|%+|\/\/|!)/;
 /** The line under a header in Markdown, or in a program's printout. */
 const RULE = /^[\s|:+]*[-=]{3}[-=\s|:+]*$/;
 /** A point as a program prints it: (1, 2) or [1, 2], */

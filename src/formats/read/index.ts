@@ -4,7 +4,8 @@ import { gridColumns, gridOf } from "./grid.ts";
 import type { FileData, GridOptions, GridReading, PointsOptions, PointsReading } from "./options.ts";
 import { pointColumns, pointsOf } from "./points.ts";
 
-export type { FileData, GridOptions, GridReading, PointsOptions, PointsReading } from "./options.ts";
+export type { FileData, GridOptions, GridReading, PointsOptions, PointsReading, ReadOptions } from "./options.ts";
+export { type Preview, previewFile } from "./preview.ts";
 
 async function withNotes<T>(read: (note: Note) => Promise<T>): Promise<T & { notes: string[] }> {
   const notes = new Set<string>();

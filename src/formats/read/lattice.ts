@@ -34,6 +34,13 @@ function axisOf(values: readonly number[], share: number): Axis {
   return { lines, lineOf };
 }
 
+/** Whether points fill a lattice in x and y, with more to it than the four corners that any rectangle has. */
+export function isLattice(points: readonly (readonly number[])[]): boolean {
+  if (points.length < 6 || points.length > LIMITS.gridPoints) return false;
+  const [across, along] = [0, 1].map((c) => new Set(points.map((point) => point[c])).size);
+  return across > 1 && along > 1 && across * along === points.length;
+}
+
 function keyColumns({ names }: Table): number[] {
   const lower = names.map((name) => name.toLowerCase());
   return KEYS.map((pair) => pair.map((name) => lower.indexOf(name))).find((pair) => !pair.includes(-1)) ?? [];

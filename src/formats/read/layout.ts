@@ -20,6 +20,9 @@ import {
 } from "./table.ts";
 import { excerpt } from "./text.ts";
 
+/** There is no table at all, as on a sheet of notes. */
+export class NoDataError extends ReadError {}
+
 function valuesIn({ cells, comment }: Row): number {
   return comment ? 0 : cells.filter(isValue).length;
 }
@@ -66,9 +69,15 @@ function isNumberedHeader(row: Row, below: readonly Row[], forGrid: boolean): bo
   return row.cells[corner] === "" && countsRows(labels) && countsRows(sides);
 }
 
+/** Whether the rows start with their own numbers. Two that do may be chance. */
+function isCounted(rows: readonly Row[]): boolean {
+  return rows.length > 2 && countsRows(rows.map(({ cells }) => cells[0]));
+}
+
 /** Of the rows above the data, the last of those that name the most columns. */
 function headerAmong(
   above: readonly Row[],
+  below: readonly Row[],
   columns: readonly number[],
   width: number,
   aligned: boolean,
@@ -78,7 +87,9 @@ function headerAmong(
     if (cells.some(isValue) && knownNamesIn(row) < 2) return false;
     if (cells.every((cell) => isMissing(cell) || isUnit(String(cell)))) return false;
     const hasWidth = widthOf(row) === width || (widthOf(row) === width - 1 && width > 2 && !comment);
-    if (comment || aligned) return hasWidth && (knownNamesIn(row) > 0 || (!comment && widthOf(row) === width));
+    if (comment) return hasWidth && knownNamesIn(row) > 0;
+    // Between spaces any title has cells, so their number has to fit, or else the rows have to be R's.
+    if (aligned) return hasWidth && (widthOf(row) === width || knownNamesIn(row) > 0 || isCounted(below));
     return knownNamesIn(row) >= 2 || hasWidth || columns.every((column) => (cells[column] ?? "") !== "");
   };
   const candidates = above.filter(fits);
@@ -109,7 +120,7 @@ function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Lay
   if (numbered !== undefined) return { header: head[numbered], start: numbered + 1, width };
 
   // A first row with a fault in it is still data, and gets its error. "NACA 2412" is a title.
-  const header = headerAmong(head.slice(0, first), columns, width, aligned);
+  const header = headerAmong(head.slice(0, first), head.slice(first), columns, width, aligned);
   const isWord = (cell: Cell | undefined): boolean => kindOf(cell) === "text" && /^\p{L}\S*$/u.test(String(cell));
   const isData = (row: Row): boolean => {
     const cells = columns.map((column) => row.cells[column]);
@@ -129,11 +140,12 @@ function namesOf({ header, width }: Layout, data: readonly Row[]): string[] {
   const names = header.cells.slice(0, widthOf(header)).map(String);
   if (names.length !== width - 1) return names;
   // R leaves its row names out of the header.
-  const sides = data.map(({ cells }) => cells[0]);
-  const hasRowNames = header.cells.length === names.length && (countsRows(sides) || !sides.some(isValue));
-  if (hasRowNames && data.every(({ cells }) => isValue(cells[width - 1]) || isMissing(cells[width - 1])))
-    return ["", ...names];
-  return knownNamesIn(header) >= 2 && header.cells.length === names.length ? names : [...names, ""];
+  const isShort = header.cells.length === names.length;
+  const hasRowNames = isCounted(data) || !data.some(({ cells }) => isValue(cells[0]));
+  const endsInValues = data.every(({ cells }) => kindOf(cells[width - 1]) !== "text");
+  if (isShort && hasRowNames && endsInValues) return ["", ...names];
+  // A number with no name over it may be half of one that a comma has split, so no column is made up for it.
+  return isShort && knownNamesIn(header) >= 2 ? names : [...names, ""];
 }
 
 export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = false }: ReadOptions, note: Note): Table {
@@ -147,12 +159,12 @@ export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = fal
     }
   }
   const head = headOf(thinned(), () => true);
-  if (head.length === 0) throw new ReadError("There are no rows of data to read.", skip > 0 ? "skip" : undefined);
+  if (head.length === 0) throw new NoDataError("There are no rows of data to read.", skip > 0 ? "skip" : undefined);
   const layout = layoutOf(head, traits.delimiter === " ", grid);
   const quote = ({ line, cells }: Row): string =>
     `${traits.unit} ${line}, "${excerpt(cells.filter((cell) => cell !== "").join(traits.delimiter ?? " "))}"`;
   if (!layout) {
-    throw new ReadError(
+    throw new NoDataError(
       `There are no rows of numbers: the last read is ${quote(head[head.length - 1])}. Give one point to a row.`,
     );
   }

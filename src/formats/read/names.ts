@@ -6,7 +6,7 @@ const WORDS = {
   z: "z elevation elev ele altitude alt height h höhe",
   longitude: "longitude lon long lng",
   latitude: "latitude lat",
-  time: "time t timestamp datetime date stamp seconds secs zeit datum",
+  time: "time times t timestamp datetime date stamp seconds secs zeit datum",
   weight: "weight weights w",
   index: "index idx id i no nr num number row rownames unnamed point pt name label",
 };

@@ -52,12 +52,6 @@ export interface Table extends TableTraits {
   readonly head: readonly Row[];
 }
 
-/** A sheet, track or segment of a file. */
-export interface Part {
-  readonly name: string;
-  table(): Table;
-}
-
 const MISSING = /^(?:|[-–—?.]|[-+]?(?:nan|inf|infinity)|n\/?a|null|none|nodata|#[a-z/0]+[!?]?)$/i;
 
 export function isMissing(cell: Cell | undefined): boolean {

@@ -1,0 +1,61 @@
+/** Parses JSON within the limits, and looks at what comes out. */
+import { counted, jsonFault } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
+import { ReadError } from "./options.ts";
+import type { Cell } from "./table.ts";
+
+const DEEPEST = 64;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function listIn(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function cellOf(value: unknown): Cell {
+  if (typeof value === "number") return value;
+  if (typeof value === "string") return value.trim();
+  return value === undefined || value === null ? "" : JSON.stringify(value);
+}
+
+/** `JSON.parse` has no limits of its own, and takes many times the memory of its text. */
+function checkExtent(json: string): void {
+  let [depth, lists, values] = [0, 0, 0];
+  for (let i = 0; i < json.length; i++) {
+    const character = json[i];
+    if (character === '"') {
+      for (i++; i < json.length && json[i] !== '"'; i++) if (json[i] === "\\") i++;
+    } else if (character === ",") values++;
+    else if (character === "]" || character === "}") depth--;
+    else if (character === "[" || character === "{") {
+      lists++;
+      if (++depth > DEEPEST)
+        throw new ReadError(`The JSON is nested over ${DEEPEST} deep. Give a plain list of points.`);
+    }
+  }
+  if (lists > 2 * LIMITS.points || values > 8 * LIMITS.points) {
+    throw new ReadError(
+      `The JSON holds more than the limit of ${counted(LIMITS.points, "point")}. Thin the data, or split the file.`,
+    );
+  }
+}
+
+/** One value, or a list of the values of JSON Lines. */
+export function parseJson(json: string): unknown {
+  checkExtent(json);
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const isLines = /^\s*[[{].*[\]}][ \t]*\n\s*[[{]/.test(json.slice(0, 10_000));
+    if (!isLines) throw new ReadError(`This is not valid JSON: ${jsonFault(json, error)}.`);
+  }
+  return json.split("\n").flatMap((line, i) => {
+    try {
+      return line.trim() === "" ? [] : [JSON.parse(line)];
+    } catch {
+      throw new ReadError(`Line ${i + 1} is not valid JSON. Correct it, or remove it.`);
+    }
+  });
+}
