@@ -11,8 +11,22 @@ export abstract class CanvasView extends EditorElement {
     this.requestUpdate();
   });
 
-  /** Draws all that the view shows. */
-  abstract draw(pen: Pen): void;
+  /** Draws all that the view shows. The pen draws on that canvas, which is there for what a pen cannot do. */
+  abstract draw(pen: Pen, canvas: HTMLCanvasElement): void;
+
+  /** A PNG of what the view shows, on the theme's paper, with `density` pixels to each of the page's. */
+  picture(density = 2): Promise<Blob> {
+    const { width, height } = this.size;
+    const canvas = document.createElement("canvas");
+    const pen = canvasPen(canvas, width, height, density);
+    pen?.lines([[0, height / 2, width, height / 2]], { colour: "paper", size: 2 * height });
+    if (pen) this.draw(pen, canvas);
+    return new Promise((resolve, reject) =>
+      canvas.toBlob((blob) =>
+        pen && blob ? resolve(blob) : reject(new Error("The viewport has no room to draw in. Make it larger.")),
+      ),
+    );
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -31,7 +45,7 @@ export abstract class CanvasView extends EditorElement {
       this.pending = 0;
       const canvas = this.querySelector("canvas");
       const pen = canvas && canvasPen(canvas, this.size.width, this.size.height);
-      if (pen) this.draw(pen);
+      if (pen && this.isConnected) this.draw(pen, canvas);
     });
   }
 }

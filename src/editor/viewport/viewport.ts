@@ -11,7 +11,8 @@ import { describe, prose } from "../text.ts";
 import "./basis-plot.ts";
 import { handleBar } from "./handle-bar.ts";
 import { swatch } from "./legend.ts";
-import { PlaneView } from "./plane-view.ts";
+import "./plane-view.ts";
+import { HandleView } from "./handle-view.ts";
 import { type Layer, type Scene, sceneOf } from "./scene.ts";
 
 /** The upper pane: the result, with its handles, in whichever view suits the data. */
@@ -25,9 +26,9 @@ export class Viewport extends EditorElement {
     return this.latest;
   }
 
-  private get view(): PlaneView | undefined {
+  private get view(): HandleView | undefined {
     const view = this.querySelector(".stage > :first-child");
-    return view instanceof PlaneView ? view : undefined;
+    return view instanceof HandleView ? view : undefined;
   }
 
   override connectedCallback(): void {
