@@ -8,6 +8,8 @@ export interface ParamOptions {
   readonly help?: string;
   /** The parameter matters, and is shown, only while another one has one of these values. */
   readonly when?: readonly [param: string, ...values: unknown[]];
+  /** It is seldom changed, so it shows in the inspector and not on the node. */
+  readonly minor?: boolean;
 }
 
 export interface Reader<T> extends ParamOptions {
@@ -21,6 +23,8 @@ export interface NumberOptions extends ParamOptions {
   /** The range of a slider, which typed values may leave. With `min` and `max` both given, that is the default. */
   readonly slider?: readonly [low: number, high: number];
   readonly step?: number;
+  /** The parameters of the same node in which the user sets the slider's range and step. */
+  readonly sliderFrom?: readonly [low: string, high: string, step: string];
 }
 
 export interface NumberParam<T = number | undefined> extends Reader<T>, NumberOptions {

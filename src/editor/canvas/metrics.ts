@@ -24,7 +24,7 @@ export function layoutOf(catalogue: Catalogue, record: NodeRecord): CardLayout {
   const known = layouts.get(record);
   if (known && known.definition === definition) return known.layout;
   const params = (definition ? activeParams(definition, record) : []).flatMap(([name, param]) =>
-    isRowParam(param) ? [[name, param] as const] : [],
+    isRowParam(param) && (!param.minor || Object.hasOwn(record.inputs, name)) ? [[name, param] as const] : [],
   );
   const isParam = (name: string): boolean => params.some(([own, { kind }]) => own === name && kind === "number");
   const inputs = Object.keys({ ...definition?.inputs, ...record.inputs }).filter((name) => !isParam(name));

@@ -2,8 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { CircleAlert, Eye, Hourglass, Info, Pin } from "lucide";
+import { Eye, Info, Pin } from "lucide";
 import { shown } from "../../geometry/errors.ts";
+import type { NodeError } from "../../graph/errors.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
 import type { NodeDefinition } from "../../graph/node.ts";
 import { typeOf } from "../../graph/values.ts";
@@ -72,13 +73,13 @@ export class NodeCard extends EditorElement {
       style=${styleMap({ "--colour": colour && `var(--${colour})` })}
     >
       <header><strong title=${title}>${title}</strong><span class="id">${node}</span></header>
-      <div class="preview">${this.renderPreview(state, colour)}${definition ? this.renderPin(definition, colour) : nothing}</div>
-      ${this.renderRows(layoutOf(catalogue, record), isSelected)} ${this.renderRemarks(state)}
+      <div class="preview">${this.renderPreview(state, colour)}${definition && (colour || !state.error) ? this.renderPin(definition, colour) : nothing}</div>
+      ${this.renderRows(layoutOf(catalogue, record), isSelected)} ${state.error ? nothing : state.notes.map((note) => html`<p class="remark" data-tip=${note}>${icon(Info)}<span>${prose(note)}</span></p>`)}
     </div>`;
   }
 
   private renderPreview(state: NodeState, colour: string | undefined): TemplateResult {
-    if (state.error) return icon(state.error.node === this.node ? CircleAlert : Hourglass);
+    if (state.error) return this.renderError(state.error);
     const [value] = Object.values(state.outputs);
     if (typeof value === "number") return html`<output>${shown(value)}</output>`;
     return html`<kw-thumbnail
@@ -114,16 +115,11 @@ export class NodeCard extends EditorElement {
       )}`;
   }
 
-  private renderRemarks(state: NodeState): TemplateResult | TemplateResult[] {
-    const { error } = state;
-    if (!error)
-      return state.notes.map(
-        (note) => html`<p class="remark" data-tip=${note}>${icon(Info)}<span>${prose(note)}</span></p>`,
-      );
-    if (error.node === this.node)
-      return html`<p class="remark error" data-tip=${error.reason}><span>${prose(error.reason)}</span></p>`;
-    return html`<button type="button" class="remark" data-tip=${error.message} @click=${() => store.reveal(error.node)}>
-      <span>Waiting for <code>${error.node}</code></span>
+  /** It takes the thumbnail's place, so that a node in error never grows over its neighbour. */
+  private renderError({ node, reason, message }: NodeError): TemplateResult {
+    if (node === this.node) return html`<p class="fault" data-tip=${reason}>${prose(reason)}</p>`;
+    return html`<button type="button" class="fault" data-tip=${message} @click=${() => store.reveal(node)}>
+      Waiting for <span class="link">${node}</span>
     </button>`;
   }
 }

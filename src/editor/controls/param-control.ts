@@ -59,11 +59,13 @@ export function paramControl(
   }
   const wire = record.inputs[name];
   const value = wire === undefined ? setting : outcomeOf(evaluation, wire).value;
+  const [low, high, step] = param.sliderFrom?.map((other) => Number(settingOf(definition, record, other))) ?? [];
+  const sized = low < high ? { slider: [low, high], step } : {};
   return html`<kw-number
     label=${label}
     title=${wire === undefined ? nothing : `Driven by ${wire}`}
     .value=${typeof value === "number" ? value : undefined}
-    .range=${{ ...param, optional: param.default === undefined }}
+    .range=${{ ...param, ...sized, optional: param.default === undefined }}
     .change=${set}
     ?disabled=${wire !== undefined}
   ></kw-number>`;

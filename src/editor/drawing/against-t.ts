@@ -1,3 +1,4 @@
+import type { Basis } from "../../geometry/basis.ts";
 import { addProduct } from "../../geometry/bernstein.ts";
 import type { Knots } from "../../geometry/knots.ts";
 import { emptySpans, offsetOf } from "../../geometry/spans.ts";
@@ -43,4 +44,11 @@ export function knotsByPoint({ values, kept, pointCount }: Knots): Float64Array 
   if (!kept) return values;
   let knot = 0;
   return new Float64Array(pointCount).map((_, point) => values[kept[knot + 1] === point ? ++knot : knot]);
+}
+
+/** Greville's abscissae, the mean of each B-spline's inner knots: control values stand there, since t = Σ ξⱼ·Nⱼ(t). */
+export function grevilleOf({ vector, width: k, count }: Basis): Float64Array | undefined {
+  const inner = (j: number): Float64Array | undefined => vector?.subarray(k > 1 ? j + 1 : j, Math.max(j + k, j + 2));
+  const mean = (knots = Float64Array.of(0)): number => knots.reduce((sum, knot) => sum + knot) / knots.length;
+  return vector && new Float64Array(count).map((_, j) => mean(inner(j)));
 }

@@ -9,6 +9,8 @@ export interface Style {
   readonly size: number;
   readonly opacity?: number;
   readonly dashed?: boolean;
+  /** Fills what the line encloses, faintly. */
+  readonly tinted?: boolean;
 }
 
 interface Styled {

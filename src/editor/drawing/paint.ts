@@ -37,8 +37,15 @@ export function eachInView(
   }
 }
 
-function polygonLines({ coordinates, dimension, lanes, closed }: PolygonMark, frame: Frame): number[][] {
+function polygonLines({ coordinates, dimension, lanes, closed, style }: PolygonMark, frame: Frame): number[][] {
   const count = coordinates.length / (dimension * lanes);
+  // A shape that is filled has to stay whole, in view or not.
+  if (style.tinted)
+    return [
+      Array.from({ length: count + 1 }, (_, i) =>
+        frame.pixelOf(coordinates, (i % count) * dimension, dimension),
+      ).flat(),
+    ];
   const result = new Polylines();
   for (let lane = 0; lane < lanes && count > 1; lane++) {
     let [x0, y0] = frame.pixelOf(coordinates, lane * dimension, dimension);
@@ -114,7 +121,7 @@ function paintLabels(pen: Pen, frame: Frame, mark: LabelsMark, taken: LabelPlace
     const text = mark.text(index);
     const half = text.length * 3 + 2;
     const x = Math.max(half, Math.min(pointX, frame.width - half));
-    if (!isFree(x, half)) return;
+    if (text === "" || !isFree(x, half)) return;
     taken.push({ x, y, half });
     pen.text(text, x, y, mark.style.colour, "middle");
   });

@@ -1,6 +1,8 @@
 import { colourOf } from "../state/theme.ts";
 import type { Style } from "./marks.ts";
 
+/** The opacity of a tinted shape. */
+export const TINT = 0.09;
 export const LABEL_FONT = { size: 11, family: '"Inter Variable", system-ui, sans-serif' };
 
 /** The little that a drawing needs, in pixels, so that the same one can go to a canvas or into an SVG file. */
@@ -44,6 +46,8 @@ export function canvasPen(
         for (let at = 2; at < line.length; at += 2) context.lineTo(line[at], line[at + 1]);
       }
       context.stroke();
+      context.globalAlpha = TINT;
+      if (style.tinted) context.fill();
     },
     dots(centres, style, hollow) {
       begin({ ...style, size: 1.5 });

@@ -5,7 +5,7 @@ import type { Points } from "../../geometry/points.ts";
 import { emptySpans, offsetOf } from "../../geometry/spans.ts";
 import type { Tangents } from "../../geometry/tangents.ts";
 import type { Value } from "../../graph/values.ts";
-import { seriesColour } from "../state/shown.ts";
+import { colourAfter } from "../state/shown.ts";
 import { graphOf, paired } from "./against-t.ts";
 import { basisMarks } from "./basis-marks.ts";
 import type { ArrowsMark, CurveMark, DotsMark, Mark, PolygonMark, Style } from "./marks.ts";
@@ -116,7 +116,7 @@ function pieceMarks(pieces: Pieces, style: Style): Mark[] {
       pieceOnSpan(pieces, first + m - wrap(m, stride), first + m, piece);
       spans.coefficients.set(piece, offsetOf(spans, m));
     }
-    const own = { ...style, colour: seriesColour(first) };
+    const own = { ...style, colour: colourAfter(style.colour, first) };
     return inPlane({ shape: "curve", spans, dimension, lanes, rational, style: own, unframed: true });
   });
 }

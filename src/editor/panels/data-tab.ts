@@ -1,3 +1,5 @@
+import { hasType, type Value } from "../../graph/values.ts";
+import "./tables/basis-tables.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { nodeOfRef } from "../../graph/document.ts";
@@ -40,6 +42,12 @@ export class DataTab extends EditorElement {
         ${ports.length > 1 && source === nothing ? html`<div class="chips" role="group" aria-label="Output">${ports.map(choose)}</div>` : nothing}
         ${error ? html`<p class="callout error">${prose(error.message)}</p>` : html`<p class="hint">${describe(value)}</p>`}
       </header>
-      ${source !== nothing || error ? source : tableSection(valueTable(value))}`;
+      ${source !== nothing || error ? source : this.renderValue(id, value)}`;
+  }
+
+  private renderValue(id: string, value: Value): TemplateResult {
+    if (!hasType(value, "basis")) return tableSection(valueTable(value));
+    const curve = outcomeOf(store.evaluation, `${id}.curve`).value;
+    return html`<kw-basis-tables .basis=${value} .curve=${hasType(curve, "curve") ? curve : undefined}></kw-basis-tables>`;
   }
 }

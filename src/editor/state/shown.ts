@@ -8,6 +8,11 @@ export function seriesColour(n: number): string {
   return `series-${(((n % SERIES) + SERIES) % SERIES) + 1}`;
 }
 
+/** The colour that comes `steps` after another in the series. One that is not of the series gives way to its start. */
+export function colourAfter(colour: string, steps: number): string {
+  return seriesColour(Number(/^series-(\d)$/.exec(colour)?.[1] ?? 1) - 1 + steps);
+}
+
 const cache = new WeakMap<Evaluation, ReadonlyMap<string, string>>();
 
 /** The outputs that stay in the viewport, each with its colour: the main result, then what is pinned. */

@@ -11,9 +11,12 @@ import { axisName } from "../text.ts";
 import { type Handles, positionOf } from "./handles.ts";
 
 /** The picked handle's numbers, to be typed or scrubbed without leaving the viewport. */
-export function handleBar(handles: Handles, index: number, isPlot: boolean): TemplateResult {
+export function handleBar(handles: Handles, index: number): TemplateResult {
   const { evaluation } = store;
-  const position = positionOf(handles, index);
+  const { values, set } = handles.typed?.(index) ?? {
+    values: positionOf(handles, index),
+    set: (position: readonly number[]) => handles.move(index, position),
+  };
   const isPoint =
     sourceKindOf(definitionOf(evaluation.catalogue, evaluation.document.nodes, handles.node)) === "points";
   const list = isPoint ? pointListOf(evaluation, handles.node) : undefined;
@@ -24,12 +27,8 @@ export function handleBar(handles: Handles, index: number, isPlot: boolean): Tem
     range = {},
   ): TemplateResult =>
     html`<label>${label}<kw-number label=${label} .value=${value} .range=${range} .change=${change}></kw-number></label>`;
-  const coordinate = (value: number, c: number): TemplateResult | typeof nothing =>
-    (isPlot && c === 0) || c > 2
-      ? nothing
-      : field(isPlot ? "value" : axisName(c, position.length), value, (to, gesture) =>
-          store.apply(handles.move(index, position.with(c, to)), gesture),
-        );
+  const coordinate = (value: number, c: number): TemplateResult =>
+    field(axisName(c, values.length), value, (to, gesture) => store.apply(set(values.with(c, to)), gesture));
   const remove = (): void => {
     if (handles.remove) store.apply(handles.remove(index));
     store.selectHandle(undefined);
@@ -37,7 +36,7 @@ export function handleBar(handles: Handles, index: number, isPlot: boolean): Tem
   const weight = list?.weights && index < list.weights.shape[0] ? list.weights.at(index) : 1;
   return html`<div class="handle-bar floating" role="group" aria-label=${handles.name(index)}>
     <strong>${handles.name(index)}</strong>
-    ${position.map(coordinate)}
+    ${values.slice(0, 3).map(coordinate)}
     ${list ? field("weight", weight, (to, gesture) => store.apply(setWeight(list, index, to), gesture), { slider: [0.05, 5], step: 0.05 }) : nothing}
     ${handles.remove ? iconButton(Trash2, `Remove ${handles.name(index).toLowerCase()}`, remove, { keys: "Delete" }) : nothing}
   </div>`;

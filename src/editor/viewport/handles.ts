@@ -5,7 +5,7 @@ import { PackedArray } from "../../graph/packed.ts";
 import { paired } from "../drawing/against-t.ts";
 import type { Mark } from "../drawing/marks.ts";
 import { tell } from "../state/messages.ts";
-import { insertPoint, movePoint, type PointList, pointListOf, removePoint } from "../state/point-edits.ts";
+import { insertPoint, movePoint, type PointList, pointAt, pointListOf, removePoint } from "../state/point-edits.ts";
 
 /** Things that can be dragged, all of one node. A view moves them without knowing what they stand for. */
 export interface Handles {
@@ -19,6 +19,8 @@ export interface Handles {
   name(index: number): string;
   move(index: number, position: readonly number[]): Edit;
   remove?(index: number): Edit;
+  /** The numbers to type, where those are not the position: a tangent's, and not its head's. */
+  typed?(index: number): { readonly values: readonly number[]; set(values: readonly number[]): Edit };
   /** Adds one at a position, wherever in the order it fits best. */
   add?(position: readonly number[]): { readonly edit: Edit; readonly index: number };
 }
@@ -46,11 +48,17 @@ export function pointHandles(
   const placed = { coordinates: isPlot ? paired(values, 1, timeOf) : values, dimension: Math.max(list.dimension, 2) };
   const own = (position: readonly number[]): readonly number[] => (isPlot ? [position[1]] : position);
   const polygon: Mark = { shape: "polygon", ...placed, lanes: 1, closed: list.closed && !isPlot, style: POLYGON };
+  const weightOf = (i: number): number => (list.weights && i < list.weights.shape[0] ? list.weights.at(i) : 1);
+  const text = (i: number): string => (weightOf(i) === 1 ? "" : `w = ${Number(weightOf(i).toPrecision(3))}`);
+  const weights: Mark[] = list.weights
+    ? [{ shape: "labels", ...placed, text, style: { colour: "ink-soft", size: 1 } }]
+    : [];
   return {
     node,
     ...placed,
-    marks: [...(withPolygon ? [polygon] : []), { shape: "dots", ...placed, hollow: true, style: DOT }],
+    marks: [...(withPolygon ? [polygon] : []), { shape: "dots", ...placed, hollow: true, style: DOT }, ...weights],
     name: (index) => `Point ${index}`,
+    typed: (index) => ({ values: pointAt(list, index), set: (point) => movePoint(list, index, point) }),
     move: (index, position) => movePoint(list, index, own(position)),
     remove: (index) => removePoint(evaluation, list, index, tell),
     add(position) {

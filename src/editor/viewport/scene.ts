@@ -1,17 +1,21 @@
-import { type Basis, subscript } from "../../geometry/basis.ts";
-import { shown } from "../../geometry/errors.ts";
+import type { Basis } from "../../geometry/basis.ts";
 import type { Knots } from "../../geometry/knots.ts";
+import type { Points } from "../../geometry/points.ts";
 import { nodeOfRef, splitRef } from "../../graph/document.ts";
 import type { NodeError } from "../../graph/errors.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
 import { sourceKindOf, sourcesOf } from "../../graph/sources.ts";
+import { upstreamOf } from "../../graph/topology.ts";
 import { hasType, type Value } from "../../graph/values.ts";
 import { definitionOf } from "../../graph/wiring.ts";
-import { knotsByPoint } from "../drawing/against-t.ts";
-import type { Mark } from "../drawing/marks.ts";
+import { grevilleOf, knotsByPoint } from "../drawing/against-t.ts";
+import type { Mark, Style } from "../drawing/marks.ts";
 import { dimensionOf, marksOf } from "../drawing/value-marks.ts";
+import { pointListOf } from "../state/point-edits.ts";
 import { seriesColour, shownOutputs } from "../state/shown.ts";
+import { curveLabels, knotLabels, spanHulls } from "./annotations.ts";
 import { gridHandles, type Handles, pointHandles } from "./handles.ts";
+import { tangentHandles } from "./tangent-handles.ts";
 
 /** One output in the viewport. */
 export interface Layer {
@@ -19,6 +23,8 @@ export interface Layer {
   readonly value: Value;
   readonly colour: string;
   readonly label: string;
+  /** Whether it is of the selected node. */
+  readonly isFocused: boolean;
 }
 
 /** All that the viewport shows, worked out once from the evaluation and the selection. */
@@ -31,7 +37,7 @@ export interface Scene {
   readonly marks: readonly Mark[];
   readonly handles: readonly Handles[];
   /** The selected node's basis, which gets a plot of its own. */
-  readonly basis?: { readonly value: Basis; readonly label: string };
+  readonly basis?: Basis;
   /** Why something that should be shown is not. */
   readonly error?: NodeError;
 }
@@ -39,76 +45,116 @@ export interface Scene {
 /** The main result and the pinned outputs, with the outputs of the node in focus, and the sources of them all. */
 export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const { catalogue, document, states } = evaluation;
-  const colours = new Map(shownOutputs(evaluation));
-  const definition = focus === undefined ? undefined : definitionOf(catalogue, document.nodes, focus);
-  const focusRefs = Object.keys(definition?.outputs ?? {}).map((port) => `${focus}.${port}`);
-  for (const ref of sourceKindOf(definition) ? [] : focusRefs) {
-    if (!colours.has(ref)) colours.set(ref, seriesColour(document.pinned.length));
-  }
+  const colours = coloursOf(evaluation, focus);
   const all = [...colours].flatMap(([ref, colour]): Layer[] => {
     const { value } = outcomeOf(evaluation, ref);
-    return value === undefined ? [] : [{ ref, value, colour, label: labelOf(evaluation, ref) }];
+    const isFocused = nodeOfRef(ref) === focus;
+    return value === undefined ? [] : [{ ref, value, colour, label: labelOf(evaluation, ref), isFocused }];
   });
-  const isFocused = ({ ref }: Layer): boolean => focusRefs.includes(ref);
+  const roots = [...(focus === undefined ? [] : [focus]), ...[...colours.keys()].map(nodeOfRef)];
+  const involved = new Set(roots.flatMap((id) => [...upstreamOf(document.nodes, id)]));
+  const everySource = sourcesOf(catalogue, document.nodes);
+  const sources = everySource.some((id) => involved.has(id))
+    ? everySource.filter((id) => involved.has(id))
+    : everySource;
 
-  const upstream = [...colours.keys(), ...focusRefs].flatMap((ref) => sourcesOf(catalogue, document.nodes, ref));
-  const sources = upstream.length > 0 ? [...new Set(upstream)] : sourcesOf(catalogue, document.nodes);
-  const sourceDimension = (id: string): number => {
-    const state = states.get(id);
-    return (state && !state.error && dimensionOf(Object.values(state.outputs)[0])) || 2;
-  };
   // What is in focus decides the kind of view, and what does not fit that view waits.
+  const sourceDimension = (id: string): number | undefined =>
+    pointListOf(evaluation, id)?.dimension ?? (gridHandles(evaluation, id) && 3);
   const dimensions = [
     ...sources.filter((id) => id === focus).map(sourceDimension),
-    ...[...all.filter(isFocused), ...all].map(({ value }) => dimensionOf(value)),
-    ...sources.map(sourceDimension),
+    ...[...all.filter(({ isFocused }) => isFocused), ...all].map(({ value }) => dimensionOf(value)),
+    ...sources.slice(0, 1).map(sourceDimension),
   ];
   const dimension = viewFor(dimensions.find((each) => each !== undefined) ?? 2);
   const fits = (own: number | undefined): boolean => own !== undefined && viewFor(own) === dimension;
   const layers = all.filter(({ value }) => fits(dimensionOf(value)));
 
-  const times = (count: number): Float64Array | undefined => {
-    const knots = all.map(({ value }) => knotsOf(value)).find((each) => each?.pointCount === count);
-    return dimension === 1 && knots ? knotsByPoint(knots) : undefined;
-  };
-  const isBare = !layers.some(({ value }) => hasType(value, "curve") || hasType(value, "surface"));
-  const onControlPoints = layers.some(({ value }) => hasType(value, "curve") && !value.knots);
-  const handles = sources
-    .filter((id) => fits(sourceDimension(id)) || states.get(id)?.error)
-    .flatMap((id) => {
-      if (sourceKindOf(definitionOf(catalogue, document.nodes, id)) === "grid")
-        return gridHandles(evaluation, id) ?? [];
-      const { value } = outcomeOf(evaluation, `${id}.points`);
-      return (
-        pointHandles(
-          evaluation,
-          id,
-          isBare || onControlPoints || id === focus,
-          hasType(value, "points") ? times(value.count) : undefined,
-        ) ?? []
-      );
-    });
+  const timesOf = (value: Value | undefined): Float64Array | undefined =>
+    dimension === 1 && hasType(value, "points") ? abscissaeOf(evaluation, all, value) : undefined;
+  // The polygon is drawn where it is all there is, and where the points are control points.
+  const hasPolygon = !layers.some(isResult) || layers.some(({ value }) => hasType(value, "curve") && !value.knots);
+  const sourceHandles = (id: string): Handles | undefined =>
+    sourceKindOf(definitionOf(catalogue, document.nodes, id)) === "grid"
+      ? gridHandles(evaluation, id)
+      : pointHandles(evaluation, id, hasPolygon || id === focus, timesOf(outcomeOf(evaluation, `${id}.points`).value));
+  const handles = [
+    ...sources.filter((id) => fits(sourceDimension(id))).flatMap((id) => sourceHandles(id) ?? []),
+    ...[...involved].flatMap((id) => {
+      const tangents = tangentHandles(evaluation, id);
+      return tangents && fits(tangents.typed?.(0).values.length) ? [tangents] : [];
+    }),
+  ];
 
-  const hasParts = layers.some((layer) => isFocused(layer) && !shownOutputs(evaluation).has(layer.ref));
-  const marks = layers.flatMap((layer) => {
-    const { value, colour } = layer;
-    const isResult = hasType(value, "curve") || hasType(value, "surface");
-    // A result steps back while its parts are looked at, and one that is selected among others stands out.
-    const opacity = hasParts && !isFocused(layer) ? 0.3 : 1;
-    const size = !isResult ? 1.5 : opacity < 1 ? 6 : isFocused(layer) && layers.length > 1 ? 3 : 2.25;
-    return marksOf(value, { colour, size, opacity }, hasType(value, "points") ? times(value.count) : undefined);
+  const marks = [
+    ...hullsOf(evaluation, focus),
+    ...layers.flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
+    ...all.flatMap(({ value }) => (hasType(value, "knots") ? knotLabels(value, handles) : [])),
+    ...curveLabels(
+      layers.flatMap(({ value, ...layer }) =>
+        hasType(value, "curve") && value.lanes === 1 ? [{ ...layer, curve: value }] : [],
+      ),
+    ),
+  ];
+  const bases = all.flatMap(({ value, isFocused }) => (hasType(value, "basis") ? [{ value, isFocused }] : []));
+  const basis = (bases.find(({ isFocused }) => isFocused) ?? bases.at(0))?.value;
+  const error = roots.map((id) => states.get(id)?.error).find(Boolean);
+  return { dimension, layers, marks, handles, basis, error };
+}
+
+/** What stays in the viewport, and then the outputs of the node in focus. A source's are there already, as its handles. */
+function coloursOf(evaluation: Evaluation, focus: string | undefined): Map<string, string> {
+  const { catalogue, document } = evaluation;
+  const colours = new Map(shownOutputs(evaluation));
+  const definition = focus === undefined ? undefined : definitionOf(catalogue, document.nodes, focus);
+  for (const port of !definition || sourceKindOf(definition) ? [] : Object.keys(definition.outputs)) {
+    if (!colours.has(`${focus}.${port}`)) colours.set(`${focus}.${port}`, seriesColour(document.pinned.length));
+  }
+  return colours;
+}
+
+/** Where one-dimensional points stand along t: at the knots made for them, or as control values under their B-splines. */
+function abscissaeOf({ states }: Evaluation, layers: readonly Layer[], { count }: Points): Float64Array | undefined {
+  const knots = layers.map(({ value }) => knotsOf(value)).find((each) => each?.pointCount === count);
+  if (knots) return knotsByPoint(knots);
+  const bases = layers.map(({ ref }) => {
+    const state = states.get(nodeOfRef(ref));
+    return state?.error ? undefined : (state?.outputs.basis ?? state?.wired.basis);
   });
-  const knotLabels = all.flatMap(({ value }) => (hasType(value, "knots") ? labelsOf(value, handles) : []));
-  const basis = all.flatMap(({ value, label }) => (hasType(value, "basis") ? [{ value, label }] : [])).at(-1);
-  const error = [...focusRefs, ...colours.keys()].map((ref) => states.get(nodeOfRef(ref))?.error).find(Boolean);
-  return { dimension, layers, marks: [...marks, ...knotLabels], handles, basis, error };
+  const basis = bases.find((each) => hasType(each, "basis") && each.count === count);
+  return hasType(basis, "basis") ? grevilleOf(basis) : undefined;
+}
+
+function isResult({ value }: Layer): boolean {
+  return hasType(value, "curve") || hasType(value, "surface");
+}
+
+/** A result steps back while its pieces or its borders are looked at. One that is selected among others stands out. */
+function styleOf(layer: Layer, layers: readonly Layer[]): Style {
+  const { colour, isFocused, value } = layer;
+  const isPart = (other: Value): boolean =>
+    hasType(other, "pieces") || (hasType(value, "surface") && hasType(other, "curve"));
+  if (!isResult(layer)) return { colour, size: 1.5 };
+  if (!isFocused && layers.some((other) => other.isFocused && isPart(other.value)))
+    return { colour, size: 6, opacity: 0.3 };
+  return { colour, size: isFocused && layers.filter(isResult).length > 1 ? 3.25 : 2.25 };
+}
+
+/** The hulls of a selected curve on control points. */
+function hullsOf({ states }: Evaluation, focus: string | undefined): Mark[] {
+  const state = focus === undefined ? undefined : states.get(focus);
+  if (!state || state.error) return [];
+  const [{ curve, basis }, { points }] = [state.outputs, state.wired];
+  const isOnControlPoints =
+    hasType(curve, "curve") && !curve.knots && hasType(basis, "basis") && hasType(points, "points");
+  return isOnControlPoints ? spanHulls(basis, points) : [];
 }
 
 function viewFor(dimension: number): Scene["dimension"] {
   return dimension === 1 ? 1 : dimension === 2 ? 2 : 3;
 }
 
-function knotsOf(value: Value): Knots | undefined {
+export function knotsOf(value: Value): Knots | undefined {
   if (hasType(value, "knots")) return value;
   return typeof value === "object" && "knots" in value ? value.knots : undefined;
 }
@@ -117,15 +163,4 @@ function knotsOf(value: Value): Knots | undefined {
 function labelOf({ catalogue, document }: Evaluation, ref: string): string {
   const [id, port] = splitRef(ref);
   return Object.keys(definitionOf(catalogue, document.nodes, id)?.outputs ?? {})[0] === port ? id : ref;
-}
-
-/** "u₂ = 3.1" at each of the points that the knots were made for. */
-function labelsOf(knots: Knots, handles: readonly Handles[]): Mark[] {
-  const points = handles.find(({ coordinates, dimension }) => coordinates.length === knots.pointCount * dimension);
-  if (!points) return [];
-  const values = knotsByPoint(knots);
-  const text = (i: number): string =>
-    `u${subscript(i)} = ${shown(Math.abs(values[i]) < 1000 ? Number(values[i].toPrecision(3)) : values[i])}`;
-  const { coordinates, dimension } = points;
-  return [{ shape: "labels", coordinates, dimension, text, style: { colour: "type-knots", size: 1 }, unframed: true }];
 }

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { CircleAlert, Maximize } from "lucide";
 import { nodeOfRef } from "../../graph/document.ts";
-import { hasType } from "../../graph/values.ts";
 import { icon, iconButton } from "../controls/icon.ts";
 import { EditorElement } from "../element.ts";
 import { isTyping } from "../pointer.ts";
@@ -10,6 +9,7 @@ import { focusedNode, store } from "../state/store.ts";
 import { describe, prose } from "../text.ts";
 import "./basis-plot.ts";
 import { handleBar } from "./handle-bar.ts";
+import "./knot-strip.ts";
 import { swatch } from "./legend.ts";
 import "./plane-view.ts";
 import { HandleView } from "./handle-view.ts";
@@ -58,12 +58,13 @@ export class Viewport extends EditorElement {
         <div class="footer">${this.renderError()}</div>
         ${scene.handles.length + scene.layers.length === 0 && !scene.error ? html`<p class="empty">The curve or surface that you wire below shows here.</p>` : nothing}
       </section>
-      ${scene.basis ? html`<kw-basis-plot .basis=${scene.basis.value}></kw-basis-plot>` : nothing}`;
+      ${scene.basis ? html`<kw-basis-plot .basis=${scene.basis}></kw-basis-plot>` : nothing}
+      <kw-knot-strip></kw-knot-strip>`;
   }
 
   private renderEntry({ ref, value, colour, label }: Layer): TemplateResult {
     return html`<button type="button" title=${`Select ${nodeOfRef(ref)}`} @click=${() => store.reveal(nodeOfRef(ref))}>
-      ${swatch(hasType(value, "pieces") ? "type-pieces" : colour)}<strong>${label}</strong>${this.scene.layers.length === 1 ? describe(value) : nothing}
+      ${swatch(colour)}<strong>${label}</strong>${this.scene.layers.length === 1 ? describe(value) : nothing}
     </button>`;
   }
 
@@ -79,7 +80,7 @@ export class Viewport extends EditorElement {
     const picked = store.selection.handle;
     const handles = this.scene.handles.find(({ node }) => node === picked?.node);
     if (!picked || !handles || picked.index * handles.dimension >= handles.coordinates.length) return nothing;
-    return handleBar(handles, picked.index, this.scene.dimension === 1);
+    return handleBar(handles, picked.index);
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { Copy } from "lucide";
+import { Copy, Maximize2 } from "lucide";
 import { sourceKindOf } from "../../../graph/sources.ts";
 import { definitionOf } from "../../../graph/wiring.ts";
+import { openDialog } from "../../controls/dialog.ts";
 import { iconButton } from "../../controls/icon.ts";
 import { attempt, tell } from "../../state/messages.ts";
 import { pointListOf } from "../../state/point-edits.ts";
@@ -16,8 +17,9 @@ export function tableSection(model: TableModel, tools?: TemplateResult): Templat
       await navigator.clipboard.writeText(tableText(model));
       tell("Copied the table, ready to paste into a spreadsheet.");
     });
+  const enlarge = (): void => openDialog(model.label, () => html`<kw-table .model=${model}></kw-table>`);
   return html`<section class="table-section">
-    <div class="table-tools">${tools ?? html`<h3>${model.label}</h3>`}${iconButton(Copy, "Copy the table", copy)}</div>
+    <div class="table-tools">${tools ?? html`<h3>${model.label}</h3>`}${model.editor ? nothing : iconButton(Maximize2, "Enlarge the table", enlarge)}${iconButton(Copy, "Copy the table", copy)}</div>
     <kw-table .model=${model}></kw-table>
   </section>`;
 }

@@ -11,7 +11,7 @@ import { functionName } from "../../drawing/basis-marks.ts";
 import { axisName } from "../../text.ts";
 import type { TableModel } from "./table.ts";
 
-type Column = readonly [name: string, value: (row: number) => string | number | undefined];
+export type Column = readonly [name: string, value: (row: number) => string | number | undefined];
 
 export function tableOf(label: string, rowCount: number, columns: readonly Column[]): TableModel {
   return { label, rowCount, columns: columns.map(([name]) => name), cell: (row, column) => columns[column][1](row) };
@@ -32,7 +32,7 @@ function inLanes(
 }
 
 /** A column for each coordinate of the vector that starts at `start(row)`. Weighted ones are (w·p, w). */
-function vectorColumns(
+export function vectorColumns(
   values: Float64Array,
   dimension: number,
   start: (row: number) => number,

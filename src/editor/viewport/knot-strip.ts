@@ -1,0 +1,157 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { styleMap } from "lit/directives/style-map.js";
+import { shown } from "../../geometry/errors.ts";
+import { clamp } from "../../geometry/indices.ts";
+import { roundedTo } from "../drawing/frame.ts";
+import type { Pen } from "../drawing/pen.ts";
+import { EditorElement } from "../element.ts";
+import { arrowOf, drag } from "../pointer.ts";
+import type { Gesture } from "../state/history.ts";
+import { focusedNode, store } from "../state/store.ts";
+import { CanvasView } from "./canvas-view.ts";
+import { type KnotRow, knotRowOf } from "./knot-row.ts";
+
+const EDGE = 18;
+const AXIS_Y = 13;
+/** A knot that may stack lands on its neighbour from this many pixels away. */
+const SNAP = 7;
+/** With less room than this for each, knots are ticks alone, and are edited in the table. */
+const LEAST_SPACING = 6;
+
+/** The axis of t with a tick at each knot. Given knots are sliders on it. */
+@customElement("kw-knot-axis")
+export class KnotAxis extends CanvasView {
+  @property({ attribute: false }) row!: KnotRow;
+  /** The range on show stays as it is during a drag, or an end knot could never be seen to move. */
+  @state() private heldRange?: readonly [number, number];
+
+  private get range(): readonly [number, number] {
+    return this.heldRange ?? [this.row.values[0], this.row.values[this.row.values.length - 1]];
+  }
+
+  private get perPixel(): number {
+    return (this.range[1] - this.range[0]) / Math.max(this.size.width - 2 * EDGE, 1);
+  }
+
+  private pixelOf(t: number): number {
+    return EDGE + (t - this.range[0]) / this.perPixel;
+  }
+
+  draw(pen: Pen): void {
+    const { values, domain } = this.row;
+    const along = (from: number, to: number): number[] => [
+      this.pixelOf(from),
+      AXIS_Y + 0.5,
+      this.pixelOf(to),
+      AXIS_Y + 0.5,
+    ];
+    pen.lines([along(values[0], values[values.length - 1])], { colour: "line-strong", size: 1, dashed: true });
+    pen.lines([along(...domain)], { colour: "line-strong", size: 1 });
+    const ticks: number[][] = [];
+    let freeFrom = -Infinity;
+    for (let i = 0, lastX = -Infinity; i < values.length; i++) {
+      const x = Math.round(this.pixelOf(values[i]));
+      if (x - lastX < 3) continue;
+      lastX = x;
+      ticks.push([x, AXIS_Y - 3, x, AXIS_Y + 4]);
+      let repeats = 1;
+      while (values[i + repeats] === values[i]) repeats++;
+      const text = `${shown(roundedTo(values[i], 3 * this.perPixel))}${repeats > 1 ? ` ×${repeats}` : ""}`;
+      const half = text.length * 3.3;
+      const middle = clamp(x, half, this.size.width - half);
+      if (middle - half < freeFrom) continue;
+      pen.text(text, middle, AXIS_Y + 15, "ink-faint", "middle");
+      freeFrom = middle + half + 10;
+    }
+    pen.lines(ticks, { colour: "type-knots", size: 1.5 });
+  }
+
+  protected override render(): TemplateResult {
+    const { values, movable } = this.row;
+    const hasRoom = movable && values.length * LEAST_SPACING < this.size.width;
+    const indices = hasRoom ? Array.from({ length: movable[1] - movable[0] + 1 }, (_, i) => movable[0] + i) : [];
+    return html`<canvas role="img" aria-label=${`Knots from ${shown(values[0])} to ${shown(values[values.length - 1])}`}></canvas>
+      ${indices.map(
+        (index) => html`<span
+          class="knot"
+          role="slider"
+          tabindex="0"
+          aria-label=${`Knot ${index}`}
+          aria-valuenow=${values[index]}
+          aria-valuemin=${values[index - 1] ?? nothing}
+          aria-valuemax=${values[index + 1] ?? nothing}
+          style=${styleMap({ left: `${this.pixelOf(values[index])}px` })}
+          @pointerdown=${(down: PointerEvent) => this.dragKnot(down, index)}
+          @keydown=${(event: KeyboardEvent) => this.stepKnot(event, index)}
+        ></span>`,
+      )}`;
+  }
+
+  /** Moves a knot by some pixels from where `row` has it, as far as its neighbours allow. */
+  private shift(row: KnotRow, index: number, pixels: number, gesture?: Gesture): void {
+    const { perPixel } = this;
+    const { values, stacks, move, movable: [first, last] = [0, 0] } = row;
+    const [low, high] = [index > first ? values[index - 1] : -Infinity, index < last ? values[index + 1] : Infinity];
+    const free = roundedTo(values[index] + pixels * perPixel, perPixel);
+    const neighbour = pixels < 0 ? low : high;
+    const clearance = Math.min(perPixel, (high - low) / 4);
+    const stacked = Math.abs(free - neighbour) < SNAP * perPixel ? neighbour : clamp(free, low, high);
+    if (move) store.apply(move(index, stacks ? stacked : clamp(free, low + clearance, high - clearance)), gesture);
+  }
+
+  private dragKnot(down: PointerEvent, index: number): void {
+    const { row } = this;
+    const { values, movable: [first, last] = [0, 0] } = row;
+    this.heldRange = this.range;
+    const release = (): void => {
+      this.heldRange = undefined;
+    };
+    drag(down, {
+      move: ({ clientX }) => {
+        // Of knots that lie on one another, the one that is free to go that way comes off.
+        const outermost = clientX > down.clientX ? values.lastIndexOf(values[index]) : values.indexOf(values[index]);
+        this.shift(row, clamp(outermost, first, last), clientX - down.clientX, down);
+      },
+      end: release,
+      cancel: () => {
+        store.cancel(down);
+        release();
+      },
+    });
+  }
+
+  private stepKnot(event: KeyboardEvent, index: number): void {
+    const [dx, dy] = arrowOf(event) ?? [0, 0];
+    if (dx || dy) this.shift(this.row, index, (dx - dy) * (event.shiftKey ? 40 : 8));
+  }
+}
+
+/** The strip under the viewport, for as long as there are knots to show. */
+@customElement("kw-knot-strip")
+export class KnotStrip extends EditorElement {
+  private row?: KnotRow;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.follow(
+      store.changes(({ evaluation, selection }) => [
+        evaluation.states,
+        evaluation.document.output,
+        focusedNode(selection),
+      ]),
+    );
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    // A knot that is dragged into an error must stay under the pointer, to be dragged out of it again.
+    const isStuck = this.row && store.evaluation.states.get(this.row.node)?.error && this.querySelector(".knot:active");
+    if (!isStuck) this.row = knotRowOf(store.evaluation, focusedNode(store.selection));
+    const { row } = this;
+    if (!row) return nothing;
+    const { release } = row;
+    return html`<span title=${`The knots of ${row.node}`}>Knots</span>
+      <kw-knot-axis .row=${row}></kw-knot-axis>
+      ${release ? html`<button type="button" class="chip" title="Keeps these knots as the points' times, so that they can be dragged" @click=${() => store.apply(release)}>Set by hand</button>` : nothing}`;
+  }
+}
