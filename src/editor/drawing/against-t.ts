@@ -49,6 +49,7 @@ export function knotsByPoint({ values, kept, pointCount }: Knots): Float64Array 
 /** Greville's abscissae, the mean of each B-spline's inner knots: control values stand there, since t = Σ ξⱼ·Nⱼ(t). */
 export function grevilleOf({ vector, width: k, count }: Basis): Float64Array | undefined {
   const inner = (j: number): Float64Array | undefined => vector?.subarray(k > 1 ? j + 1 : j, Math.max(j + k, j + 2));
-  const mean = (knots = Float64Array.of(0)): number => knots.reduce((sum, knot) => sum + knot) / knots.length;
+  const mean = (knots: Float64Array = Float64Array.of(0)): number =>
+    knots.reduce((sum, knot) => sum + knot) / knots.length;
   return vector && new Float64Array(count).map((_, j) => mean(inner(j)));
 }
