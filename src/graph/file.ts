@@ -120,17 +120,21 @@ export function readDocument(source: unknown): GraphDocument {
   return { title, description, output, pinned, nodes: records, extras: extrasOf(data, fileSchema.entries) };
 }
 
-function writeNode({ type, params, inputs, at, extras }: NodeRecord): GraphFileNode {
+function writeNode({ type, params, inputs, at, extras }: NodeRecord, writeParam: typeof unpack): GraphFileNode {
   return {
     type,
     ...(at && { at: [at[0], at[1]] }),
     ...(Object.keys(inputs).length > 0 && { inputs: { ...inputs } }),
-    ...(Object.keys(params).length > 0 && { params: mapValues(params, unpack) }),
+    ...(Object.keys(params).length > 0 && { params: mapValues(params, writeParam) }),
     ...structuredClone(extras),
   };
 }
 
-export function writeDocument({ title, description, output, pinned, nodes, extras }: GraphDocument): GraphFile {
+/** `writeParam` is for a store that can hold lists of numbers in a better form than JSON can. */
+export function writeDocument(
+  { title, description, output, pinned, nodes, extras }: GraphDocument,
+  writeParam = unpack,
+): GraphFile {
   return {
     format: "knotwork",
     version: VERSION,
@@ -138,7 +142,7 @@ export function writeDocument({ title, description, output, pinned, nodes, extra
     ...(description !== undefined && { description }),
     ...(output !== undefined && { output }),
     ...(pinned.length > 0 && { pinned: [...pinned] }),
-    nodes: Object.fromEntries([...nodes].map(([id, node]) => [id, writeNode(node)])),
+    nodes: Object.fromEntries([...nodes].map(([id, node]) => [id, writeNode(node, writeParam)])),
     ...structuredClone(extras),
   };
 }
