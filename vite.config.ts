@@ -16,6 +16,7 @@ const library: UserConfig = {
 /** The editor, as static files that work under any path. */
 const editor: UserConfig = {
   base: "./",
+  worker: { format: "es" },
   build: { outDir: "dist/editor", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 };
 

@@ -8,6 +8,7 @@ import { renameNode, setFields, setParams } from "../../graph/edits.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
 import { type NodeDefinition, own, type Param } from "../../graph/node.ts";
 import { sourceKindOf } from "../../graph/sources.ts";
+import { isRecord } from "../../graph/values.ts";
 import { searchToReplace } from "../canvas/adding.ts";
 import "../controls/formula.ts";
 import { iconButton } from "../controls/icon.ts";
@@ -44,7 +45,7 @@ export class NodeTab extends EditorElement {
           ${iconButton(Replace, "Replace with…", ({ currentTarget }) => searchToReplace(id, below(currentTarget)), { keys: "R" })}
         </div>
         <input class="id" aria-label="The node's id" title="The node's id, as files and the command line know it" spellcheck="false" .value=${live(id)} @change=${(event: Event) => this.rename(event, id)} />
-        ${remarks(id, state)}
+        ${remarks(id, state)} ${originOf(record)}
         ${definition ? html`<p>${prose(definition.help)}</p>` : nothing}
         ${definition?.formula ? html`<kw-formula .tex=${definition.formula}></kw-formula>` : nothing}
       </header>
@@ -71,6 +72,13 @@ function remarks(id: string, state: NodeState): TemplateResult | TemplateResult[
   return html`<p class="callout">
     Waiting for <button type="button" class="link" @click=${() => store.reveal(error.node)}>${error.node}</button>: ${prose(error.reason)}
   </p>`;
+}
+
+/** Where on Earth a source's (0, 0) lies, if its points were projected when they were read. */
+function originOf({ extras }: NodeRecord): TemplateResult | typeof nothing {
+  const origin = extras?.origin;
+  if (!isRecord(origin)) return nothing;
+  return html`<p class="callout">Metres east and north of longitude ${origin.longitude}°, latitude ${origin.latitude}°.</p>`;
 }
 
 function parameters(id: string, definition: NodeDefinition, record: NodeRecord): TemplateResult | typeof nothing {

@@ -1,3 +1,4 @@
+import { ticks } from "d3-array";
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
@@ -48,23 +49,23 @@ export class KnotAxis extends CanvasView {
     ];
     pen.lines([along(values[0], values[values.length - 1])], { colour: "line-strong", size: 1, dashed: true });
     pen.lines([along(...domain)], { colour: "line-strong", size: 1 });
-    const ticks: number[][] = [];
+    const isDense = values.length * 2 * LEAST_SPACING > this.size.width;
+    const columns = new Set<number>();
+    for (const value of values) columns.add(Math.floor(this.pixelOf(value)) + 0.5);
+    const marks = [...columns].map((x) => [x, AXIS_Y - 3, x, AXIS_Y + 4]);
+    pen.lines(marks, { colour: "type-knots", size: isDense ? 1 : 1.5, opacity: isDense ? 0.6 : 1 });
+
+    // A few knots are labelled themselves, and many get the round numbers of an axis.
     let freeFrom = -Infinity;
-    for (let i = 0, lastX = -Infinity; i < values.length; i++) {
-      const x = Math.round(this.pixelOf(values[i]));
-      if (x - lastX < 3) continue;
-      lastX = x;
-      ticks.push([x, AXIS_Y - 3, x, AXIS_Y + 4]);
-      let repeats = 1;
-      while (values[i + repeats] === values[i]) repeats++;
-      const text = `${shown(roundedTo(values[i], 3 * this.perPixel))}${repeats > 1 ? ` ×${repeats}` : ""}`;
+    for (const t of isDense ? ticks(...this.range, this.size.width / 90) : new Set(values)) {
+      const repeats = isDense ? 1 : values.filter((value) => value === t).length;
+      const text = `${shown(roundedTo(t, 3 * this.perPixel))}${repeats > 1 ? ` ×${repeats}` : ""}`;
       const half = text.length * 3.3;
-      const middle = clamp(x, half, this.size.width - half);
+      const middle = clamp(this.pixelOf(t), half, this.size.width - half);
       if (middle - half < freeFrom) continue;
       pen.text(text, middle, AXIS_Y + 15, "ink-faint", "middle");
       freeFrom = middle + half + 10;
     }
-    pen.lines(ticks, { colour: "type-knots", size: 1.5 });
   }
 
   protected override render(): TemplateResult {

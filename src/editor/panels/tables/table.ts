@@ -112,8 +112,10 @@ export class Table extends EditorElement {
   private renderCell(row: number, column: number): TemplateResult {
     const { columns, cell, editor } = this.model;
     const value = cell(row, column);
-    const text = typeof value === "number" ? shown(value) : (value ?? "");
     const edit = editor?.(row, column);
+    // What can be edited keeps the digits that it was given with.
+    const text =
+      typeof value !== "number" ? (value ?? "") : edit ? String(Number(value.toPrecision(13))) : shown(value);
     if (!edit) return html`<td title=${typeof value === "number" ? value : nothing}>${text}</td>`;
     const label = `${columns[column]} of row ${cell(row, 0)}`;
     const commit = ({ target }: Event): void => {

@@ -1,0 +1,49 @@
+import type { Note } from "../../geometry/errors.ts";
+import { changeNode, type Edit, together } from "../../graph/edits.ts";
+import type { Evaluation } from "../../graph/evaluator.ts";
+import { PackedArray } from "../../graph/packed.ts";
+import { mainOutput, replaceData, type SourceKind, sourceKindOf, sourcesOf } from "../../graph/sources.ts";
+import { definitionOf } from "../../graph/wiring.ts";
+import { createNode, idFor } from "../canvas/building.ts";
+import { around, CARD, rectangleOf } from "../canvas/metrics.ts";
+import type { Data } from "./reading.ts";
+
+export interface Source {
+  readonly id: string;
+  readonly kind: SourceKind;
+}
+
+/** The sources that data may go into, the likeliest first: the selected one, then those of the main result. */
+export function sourcesFor({ catalogue, document }: Evaluation, selected: readonly string[]): Source[] {
+  const { nodes } = document;
+  const ids = [
+    ...selected,
+    ...sourcesOf(catalogue, nodes, mainOutput(catalogue, document)),
+    ...sourcesOf(catalogue, nodes),
+  ];
+  return [...new Set(ids)].flatMap((id) => {
+    const kind = sourceKindOf(definitionOf(catalogue, nodes, id));
+    return kind ? [{ id, kind }] : [];
+  });
+}
+
+/** Puts data into a source, or with none named into a new one. Where it was projected from stays on the node. */
+export function placeData(evaluation: Evaluation, source: string | undefined, data: Data, note: Note): Edit {
+  const { catalogue, document } = evaluation;
+  const { points, times, weights, closed, origin } = data;
+  const definition = catalogue.get(points.shape.length === 3 ? "grid" : "points");
+  const id = source ?? (definition ? idFor(document.nodes, definition) : "data");
+  const taken = around([...document.nodes.values()].map((record) => rectangleOf(catalogue, record)));
+  const created =
+    source === undefined && definition
+      ? [createNode(id, definition, taken ? [taken.left - CARD.width - 56, taken.top] : [0, 0])]
+      : [];
+  const params = { points: PackedArray.of(points.values, points.shape), times, weights, closed: closed || undefined };
+  return together(
+    ...created,
+    replaceData(catalogue, document.nodes, id, params, note),
+    changeNode(id, ({ extras: { origin: _, ...extras } = {} }) => ({
+      extras: { ...extras, ...(origin && { origin }) },
+    })),
+  );
+}
