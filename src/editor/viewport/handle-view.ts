@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { shown } from "../../geometry/errors.ts";
+import type { Mark } from "../drawing/marks.ts";
 import { arrowOf, drag, wheelIntent, within } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { type HandleRef, store } from "../state/store.ts";
@@ -49,7 +50,7 @@ export abstract class HandleView extends CanvasView {
   /** Where an arrow key takes a handle, in a step of about `by` pixels. */
   protected abstract nudged(picked: Picked, by: readonly number[], event: KeyboardEvent): readonly number[];
   /** Starts what a press does, on a handle or beside them all. Returns a function that stops it. */
-  protected abstract startDrag(down: PointerEvent, found?: Picked): (() => void) | undefined;
+  protected abstract startDrag(down: PointerEvent, found?: Picked): () => void;
   /** Zooms by a factor about a pixel, and pans. */
   protected abstract moveView(factor: number, about: readonly number[], by?: readonly number[]): void;
 
@@ -59,6 +60,16 @@ export abstract class HandleView extends CanvasView {
     if (!this.hasUpdated || appeared || (before && before.dimension !== this.scene.dimension)) this.fit();
   }
 
+  /** The scene's marks and those of some handles, from the back to the front. */
+  protected marksWith(handles: readonly Handles[]): Mark[] {
+    const own = handles.flatMap(({ marks }) => marks);
+    return [
+      ...own.filter(({ shape }) => shape === "polygon"),
+      ...this.scene.marks,
+      ...own.filter(({ shape }) => shape !== "polygon"),
+    ];
+  }
+
   protected renderDrawing(label: string): TemplateResult {
     return html`<canvas
         class=${this.hovered ? "over-handle" : ""}
@@ -66,6 +77,7 @@ export abstract class HandleView extends CanvasView {
         aria-label=${label}
         @pointerdown=${this.onDown}
         @pointermove=${this.onHover}
+        @contextmenu=${this.onMenu}
         @dblclick=${this.onDoubleClick}
       ></canvas>
       ${this.handles.map((handles) => this.renderHandles(handles))}`;
@@ -120,11 +132,16 @@ export abstract class HandleView extends CanvasView {
     return this.near(event)[0];
   }
 
-  protected onHover(event: PointerEvent): void {
+  private onHover(event: PointerEvent): void {
     if (event.buttons) return;
     const found = this.pick(event);
     if (found?.handles.node === this.hovered?.node && found?.index === this.hovered?.index) return;
     this.hovered = found && { node: found.handles.node, index: found.index };
+  }
+
+  /** The right button pans. */
+  private onMenu(event: Event): void {
+    event.preventDefault();
   }
 
   private onDown(down: PointerEvent): void {
@@ -159,15 +176,19 @@ export abstract class HandleView extends CanvasView {
     else this.moveView(1, [0, 0], intent.pan);
   }
 
+  /** The pixel that the keyboard zooms about. */
+  protected get middle(): readonly number[] {
+    return [this.size.width / 2, this.size.height / 2];
+  }
+
   /** The keys that move the view, when the pane itself has the focus. */
   onKey(event: KeyboardEvent): void {
-    const middle = [this.size.width / 2, this.size.height / 2];
     const arrow = arrowOf(event);
     const factor = { "+": 1.25, "=": 1.25, "-": 0.8 }[event.key];
     if (arrow || factor)
       this.moveView(
         factor ?? 1,
-        middle,
+        this.middle,
         arrow?.map((step) => -40 * step),
       );
   }
@@ -221,9 +242,9 @@ export abstract class HandleView extends CanvasView {
   }
 
   /** Pans to a pixel, if it is out of view. */
-  protected reveal([x, y]: readonly number[]): void {
+  private reveal([x, y]: readonly number[]): void {
     const { width, height } = this.size;
-    if (x < 0 || y < 0 || x > width || y > height) this.moveView(1, [0, 0], [width / 2 - x, height / 2 - y]);
+    if (x < 0 || y < 0 || x > width || y > height) this.moveView(1, [0, 0], [this.middle[0] - x, this.middle[1] - y]);
   }
 
   protected async focusHandle(handle: HandleRef): Promise<void> {

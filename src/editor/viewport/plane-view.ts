@@ -34,12 +34,7 @@ export class PlaneView extends HandleView {
   draw(pen: Pen): void {
     const { frame, scene } = this;
     if (scene.dimension < 3) paintAxes(pen, frame);
-    const own = scene.handles.flatMap(({ marks }) => marks);
-    paint(pen, frame, [
-      ...own.filter(({ shape }) => shape === "polygon"),
-      ...scene.marks,
-      ...own.filter(({ shape }) => shape !== "polygon"),
-    ]);
+    paint(pen, frame, this.marksWith(scene.handles));
   }
 
   protected override render(): TemplateResult {
@@ -64,8 +59,7 @@ export class PlaneView extends HandleView {
     return positionOf(picked.handles, picked.index).map((old, c) => (by[c] ? moved[c] : old));
   }
 
-  protected startDrag(down: PointerEvent, found?: Picked): (() => void) | undefined {
-    if (down.button === 2) return undefined;
+  protected startDrag(down: PointerEvent, found?: Picked): () => void {
     if (!found) return this.pan(down);
     const start = positionOf(found.handles, found.index);
     const [x, y] = this.pixelOf(found);

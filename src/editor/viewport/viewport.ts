@@ -10,10 +10,10 @@ import { describe, prose } from "../text.ts";
 import "./basis-plot.ts";
 import { handleBar } from "./handle-bar.ts";
 import "./knot-strip.ts";
-import { swatch } from "./legend.ts";
-import "./plane-view.ts";
 import { HandleView } from "./handle-view.ts";
+import { swatch } from "./legend.ts";
 import { type Layer, type Scene, sceneOf } from "./scene.ts";
+import { spaceNotice, spaceStatus, viewOf } from "./space/load.ts";
 
 /** The upper pane: the result, with its handles, in whichever view suits the data. */
 @customElement("kw-viewport")
@@ -44,6 +44,7 @@ export class Viewport extends EditorElement {
       this.requestUpdate();
     });
     this.follow(store.changes(({ selection }) => [selection.handle]));
+    this.follow(spaceStatus);
     this.follow(store.reframed, () => void this.updateComplete.then(() => this.view?.fit()));
   }
 
@@ -51,11 +52,11 @@ export class Viewport extends EditorElement {
     const { scene } = this;
     const picked = store.selection.handle;
     return html`<section class="stage" tabindex="0" aria-label="Viewport" @keydown=${this.onKey}>
-        <kw-plane-view .scene=${scene} .picked=${picked}></kw-plane-view>
+        ${viewOf(scene, picked)}
         <div class="legend">${scene.layers.map((layer) => this.renderEntry(layer))}</div>
         <div class="tools floating">${iconButton(Maximize, "Fit the view", () => this.view?.fit(), { keys: "F" })}</div>
         ${this.renderHandleBar()}
-        <div class="footer">${this.renderError()}</div>
+        <div class="footer">${spaceNotice(scene)}${this.renderError()}</div>
         ${scene.handles.length + scene.layers.length === 0 && !scene.error ? html`<p class="empty">The curve or surface that you wire below shows here.</p>` : nothing}
       </section>
       ${scene.basis ? html`<kw-basis-plot .basis=${scene.basis}></kw-basis-plot>` : nothing}
