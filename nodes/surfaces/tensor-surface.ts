@@ -1,8 +1,7 @@
 import type { Curve } from "../../src/geometry/curve.ts";
 import { InputError } from "../../src/geometry/errors.ts";
 import { sameNumbers } from "../../src/geometry/knots.ts";
-import { allocate } from "../../src/geometry/limits.ts";
-import type { Direction } from "../../src/geometry/patches.ts";
+import { type Direction, transposed } from "../../src/geometry/patches.ts";
 import { homogeneous } from "../../src/geometry/points.ts";
 import { Surface } from "../../src/geometry/surface.ts";
 import { defineNode, port, replayable, type Scheme } from "../../src/graph/declare.ts";
@@ -43,18 +42,6 @@ export const tensorSurface = defineNode({
 
 function directionOf({ breaks, degree, closed }: Curve): Direction {
   return { breaks, degree, closed };
-}
-
-/** Swaps the two indices of a table of vectors, whose faster index runs through `lanes`. */
-function transposed(table: Float64Array, lanes: number, dimension: number): Float64Array {
-  const count = table.length / (lanes * dimension);
-  const result = allocate(table.length, "The surface");
-  for (let i = 0, from = 0; i < count; i++) {
-    for (let lane = 0; lane < lanes; lane++) {
-      for (let c = 0; c < dimension; c++) result[(lane * count + i) * dimension + c] = table[from++];
-    }
-  }
-  return result;
 }
 
 function requireOneGrid(rows: Scheme<Curve>, columns: Scheme<Curve>): void {

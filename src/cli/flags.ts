@@ -119,7 +119,7 @@ const DATA_FLAGS: ReadonlyMap<string, DataFlag> = new Map(
   } satisfies Partial<Record<keyof ReadOptions, DataFlag>>),
 );
 
-function flagOf(option: string): string {
+export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { formats } from "../formats/write/index.ts";
+import { UNITS } from "../formats/write/units.ts";
 import { messageOf } from "../geometry/errors.ts";
 import { addDataFlags, addGraphFlags, flagFor, positiveNumber, wholeNumber } from "./flags.ts";
 import { printError, UsageError } from "./messages.ts";
@@ -41,6 +42,9 @@ addGraphFlags(run)
     "how far the result may lie from the shape (default: 1e-4 of its extent)",
     positiveNumber,
   )
+  .option("--max-degree <n>", "in DXF and STEP, approximate a shape of a higher degree (default: 25)", wholeNumber(3))
+  .option("--scale <factor>", "multiply the coordinates by this", positiveNumber)
+  .addOption(new Option("--units <unit>", "what 1 stands for (default: mm; in GLB, m)").choices(Object.keys(UNITS)))
   .option("--format <name>", `${[...formats.keys()].join(", ")} (default: the extension of -o, or csv)`)
   .option("-o, --out <file>", "write to this file, not to standard output")
   .action(async (graph, flags) => (await import("./run.ts")).run(graph, flags));

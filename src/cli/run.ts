@@ -1,24 +1,22 @@
 import { statSync } from "node:fs";
 import { extname } from "node:path";
-import { formats, writeValue } from "../formats/write/index.ts";
+import { formats, type WriteOptions, writeValue } from "../formats/write/index.ts";
 import { listed } from "../geometry/errors.ts";
 import { hasType } from "../graph/values.ts";
 import { evaluate } from "./evaluate.ts";
-import type { GraphFlags } from "./flags.ts";
+import { flagOf, type GraphFlags } from "./flags.ts";
 import { fromFile } from "./input.ts";
 import { printNote, UsageError } from "./messages.ts";
 import { print, save } from "./output.ts";
 
-export interface RunFlags extends GraphFlags {
-  readonly samples?: number;
+export interface RunFlags extends GraphFlags, Omit<WriteOptions, "at" | "title"> {
   readonly at?: string;
-  readonly tolerance?: number;
   readonly format?: string;
   readonly out?: string;
 }
 
 function formatOf({ format, out = "" }: RunFlags): string {
-  const name = (format ?? (extname(out).slice(1) || "csv")).toLowerCase();
+  const name = (format ?? (extname(out).slice(1) || "csv")).toLowerCase().replace(/^stp$/, "step");
   if (formats.has(name)) return name;
   const remedy = format === undefined ? "Use the extension, or --format," : "Use";
   throw new UsageError(`There is no format \`${name}\`. ${remedy} ${listed(formats.keys(), "or")}.`);
@@ -46,17 +44,17 @@ export async function run(graph: string, flags: RunFlags): Promise<void> {
   const { samples, tolerance, out } = flags;
   const format = formatOf(flags);
   checkFiles([graph, flags.data, flags.at], out);
-  for (const option of ["samples", "at", "tolerance"] as const) {
+  for (const option of ["samples", "at", "tolerance", "maxDegree", "scale", "units"] as const) {
     const isHeeded = formats.get(format)?.options.includes(option);
-    if (option in flags && !isHeeded) printNote(`--${option} has no effect on \`${format}\`.`);
+    if (option in flags && !isHeeded) printNote(`${flagOf(option)} has no effect on \`${format}\`.`);
   }
   if (tolerance !== undefined && (samples ?? flags.at) !== undefined) {
     printNote(`--tolerance has no effect beside --${samples ? "samples" : "at"}.`);
   }
 
-  const { value } = await evaluate(graph, flags, printNote);
+  const { value, evaluation } = await evaluate(graph, flags, printNote);
   const at =
     flags.at === undefined ? undefined : await parametersIn(flags.at, hasType(value, "surface") ? 2 : 1, flags);
-  const chunks = await writeValue(format, value, { samples, at, tolerance }, printNote);
+  const chunks = await writeValue(format, value, { ...flags, at, title: evaluation.document.title }, printNote);
   await (out === undefined || out === "-" ? print(chunks) : save(out, chunks));
 }

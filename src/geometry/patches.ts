@@ -1,7 +1,7 @@
 import { binomials, restrict } from "./bernstein.ts";
 import { InputError, shown } from "./errors.ts";
 import { allocate } from "./limits.ts";
-import { derivativeAt, type Place } from "./spans.ts";
+import { derivativeAt, type Place, type Spans } from "./spans.ts";
 
 /** One of a surface's two parameters. */
 export interface Direction {
@@ -36,6 +36,30 @@ export function widthOf({ dimension, rational }: Patches): number {
 
 export function emptyCoefficients(u: Direction, v: Direction, width: number): Float64Array {
   return allocate(lengthOf(u) * lengthOf(v) * width, "The surface");
+}
+
+/** Swaps the two indices of a table of vectors, whose faster index runs through `lanes`. */
+export function transposed(table: Float64Array, lanes: number, dimension: number): Float64Array {
+  const count = table.length / (lanes * dimension);
+  const result = allocate(table.length, "The surface");
+  for (let i = 0, from = 0; i < count; i++) {
+    for (let lane = 0; lane < lanes; lane++) {
+      for (let c = 0; c < dimension; c++) result[(lane * count + i) * dimension + c] = table[from++];
+    }
+  }
+  return result;
+}
+
+/** The patches as a curve in v, with a lane for each coefficient along u. */
+export function spansInV(patches: Patches): Spans {
+  return { ...patches.v, width: lengthOf(patches.u) * widthOf(patches), coefficients: patches.coefficients };
+}
+
+/** The other way round, which takes a copy. */
+export function spansInU(patches: Patches): Spans {
+  const { u, v, coefficients } = patches;
+  const width = widthOf(patches);
+  return { ...u, width: lengthOf(v) * width, coefficients: transposed(coefficients, lengthOf(u), width) };
 }
 
 /** A copy of one patch's coefficients, with u running faster than v. */

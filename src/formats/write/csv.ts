@@ -6,17 +6,12 @@ import { counted, type Note, shown } from "../../geometry/errors.ts";
 import type { Knots } from "../../geometry/knots.ts";
 import { checkBytes } from "../../geometry/limits.ts";
 import { Lattice, placesOf } from "../../geometry/mesh/lattice.ts";
-import { checkMeshSize } from "../../geometry/mesh/mesh.ts";
-import { evenParameters, parametersWithin } from "../../geometry/mesh/parameters.ts";
 import type { Layout, Points } from "../../geometry/points.ts";
 import { polylineParameters } from "../../geometry/polyline.ts";
 import type { Surface } from "../../geometry/surface.ts";
 import type { Tangents } from "../../geometry/tangents.ts";
-import { toleranceFor } from "./tolerance.ts";
-import { chunked, type Exportable, type WriteOptions } from "./writer.ts";
-
-/** The most points of a surface for which nothing was asked. A rough terrain would otherwise fill the disk. */
-const SURFACE_POINTS = 250_000;
+import { latticeFor, toleranceFor } from "./tolerance.ts";
+import { chunked, type Exportable, item, type WriteOptions } from "./writer.ts";
 
 /** Names for each lane: `x_0, y_0, x_1, y_1`. */
 function inLanes(names: readonly string[], lanes: number): string[] {
@@ -26,11 +21,6 @@ function inLanes(names: readonly string[], lanes: number): string[] {
 function axesOf({ dimension, lanes }: Layout): string[] {
   const axes = Array.from({ length: dimension }, (_, c) => (dimension > 3 ? `x${c + 1}` : "xyz"[c]));
   return inLanes(axes, lanes);
-}
-
-/** Item i of an array of `width` numbers to an item. */
-function item(values: Float64Array, i: number, width: number): string {
-  return values.subarray(i * width, (i + 1) * width).join();
 }
 
 function noteOutside(at: NonNullable<WriteOptions["at"]>, c: number, [start, end]: number[], note: Note): void {
@@ -60,21 +50,6 @@ function* curveLines(curve: Curve, options: WriteOptions, note: Note): Iterable<
   }
 }
 
-function latticeOf(surface: Surface, options: WriteOptions, note: Note): Float64Array[] {
-  const { samples, tolerance } = options;
-  if (samples !== undefined) {
-    checkMeshSize(samples, samples);
-    return [evenParameters(surface.u, samples), evenParameters(surface.v, samples)];
-  }
-  const most = tolerance ? Infinity : Math.max(SURFACE_POINTS, 4 * surface.u.breaks.length * surface.v.breaks.length);
-  const [us, vs] = parametersWithin(surface, toleranceFor(surface, options), most);
-  if (us.length * vs.length > most / 2) {
-    note(`Unless a tolerance or a number of samples is given, this surface gets at most ${counted(most, "point")}.`);
-  }
-  // A crease is listed twice for the sake of its normals, and a table has none.
-  return [us, vs].map((parameters) => parameters.filter((value, i) => value !== parameters[i - 1]));
-}
-
 function* surfaceLines(surface: Surface, options: WriteOptions, note: Note): Iterable<string> {
   yield "u,v,x,y,z";
   if (options.at) {
@@ -83,7 +58,8 @@ function* surfaceLines(surface: Surface, options: WriteOptions, note: Note): Ite
     for (const [u, v] of options.at) yield `${u},${v},${surface.at(u, v).join()}`;
     return;
   }
-  const [us, vs] = latticeOf(surface, options, note);
+  // A crease is listed twice for the sake of its normals, and a table has none.
+  const [us, vs] = latticeFor(surface, options, note).map((list) => list.filter((value, i) => value !== list[i - 1]));
   const lattice = new Lattice(surface, placesOf(surface.u, us), placesOf(surface.v, vs), 1);
   for (let j = 0; j < vs.length; j++) {
     lattice.moveTo(j);

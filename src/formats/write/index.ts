@@ -1,5 +1,6 @@
 /** The table of output formats, for the command line and the editor alike. A writer is loaded when it is first used. */
 import { InputError, listed, type Note } from "../../geometry/errors.ts";
+import type { Unit } from "./units.ts";
 import type { Chunk, Exportable, WriteOptions, Writer } from "./writer.ts";
 
 export type { Chunk, Exportable, WriteOptions };
@@ -8,7 +9,12 @@ type Kind = Exportable["kind"];
 
 export interface Format {
   readonly title: string;
+  /** One sentence on what it holds, and for whom. */
+  readonly about: string;
   readonly mediaType: string;
+  readonly binary?: boolean;
+  /** What 1 stands for unless `units` says otherwise, if it has a unit at all. */
+  readonly unit?: Unit;
   /** The types of value that it can hold. */
   readonly suits: readonly string[];
   /** The options that it heeds. */
@@ -28,7 +34,11 @@ function format<K extends Kind>({ load, ...traits }: Declaration<K>): Format {
     traits.suits.some((kind) => kind === typeOf(value));
   return {
     ...traits,
-    write: async (value, options, note) => (isSuited(value) ? (await load())(value, options, note) : undefined),
+    async write(value, options, note) {
+      if (!isSuited(value)) return undefined;
+      const sized = (await import("./size.ts")).scaled(value, options.scale ?? 1);
+      return isSuited(sized) ? (await load())(sized, options, note) : undefined;
+    },
   };
 }
 
@@ -41,10 +51,73 @@ export const formats: ReadonlyMap<string, Format> = new Map(
   Object.entries({
     csv: format({
       title: "Table (CSV)",
+      about: "Rows of numbers, for a spreadsheet or a script.",
       mediaType: "text/csv",
       suits: ["curve", "surface", "points", "knots", "tangents"],
-      options: ["samples", "at", "tolerance"],
+      options: ["samples", "at", "tolerance", "scale"],
       load: async () => (await import("./csv.ts")).writeCsv,
+    }),
+    json: format({
+      title: "NURBS (JSON)",
+      about: "The exact degree, knots, control points and weights.",
+      mediaType: "application/json",
+      suits: ["curve", "surface"],
+      options: ["scale"],
+      load: async () => (await import("./json.ts")).writeJson,
+    }),
+    svg: format({
+      title: "Drawing (SVG)",
+      about: "A path of cubics at true size, for a drawing program or a cutter.",
+      mediaType: "image/svg+xml",
+      unit: "mm",
+      suits: ["curve"],
+      options: ["tolerance", "scale", "units"],
+      load: async () => (await import("./svg.ts")).writeSvg,
+    }),
+    dxf: format({
+      title: "CAD drawing (DXF)",
+      about: "An exact spline, for 2D CAD.",
+      mediaType: "image/vnd.dxf",
+      unit: "mm",
+      suits: ["curve"],
+      options: ["tolerance", "maxDegree", "scale", "units"],
+      load: async () => (await import("./dxf.ts")).writeDxf,
+    }),
+    step: format({
+      title: "CAD model (STEP)",
+      about: "An exact B-spline, for 3D CAD.",
+      mediaType: "model/step",
+      unit: "mm",
+      suits: ["curve", "surface"],
+      options: ["tolerance", "maxDegree", "scale", "units"],
+      load: async () => (await import("./step.ts")).writeStep,
+    }),
+    obj: format({
+      title: "Mesh (OBJ)",
+      about: "Triangles with normals, or a polyline, with all their digits.",
+      mediaType: "model/obj",
+      suits: ["curve", "surface"],
+      options: ["samples", "tolerance", "scale"],
+      load: async () => (await import("./obj.ts")).writeObj,
+    }),
+    stl: format({
+      title: "Mesh (STL)",
+      about: "Triangles, for a slicer, which takes 1 as a millimetre.",
+      mediaType: "model/stl",
+      binary: true,
+      suits: ["surface"],
+      options: ["samples", "tolerance", "scale"],
+      load: async () => (await import("./stl.ts")).writeStl,
+    }),
+    glb: format({
+      title: "Scene (GLB)",
+      about: "Triangles with normals and y up, for a game engine or the web.",
+      mediaType: "model/gltf-binary",
+      binary: true,
+      unit: "m",
+      suits: ["surface"],
+      options: ["samples", "tolerance", "scale", "units"],
+      load: async () => (await import("./glb.ts")).writeGlb,
     }),
   }),
 );

@@ -1,17 +1,37 @@
+/** How closely a file follows the shape, where it cannot hold the shape itself. */
 import type { Curve } from "../../geometry/curve.ts";
-import { clamp } from "../../geometry/indices.ts";
-import { boxOf, extentOf } from "../../geometry/points.ts";
+import { counted, type Note, shown } from "../../geometry/errors.ts";
+import { checkMeshSize } from "../../geometry/mesh/mesh.ts";
+import { evenParameters, parametersWithin } from "../../geometry/mesh/parameters.ts";
+import { extentOf } from "../../geometry/points.ts";
 import type { Surface } from "../../geometry/surface.ts";
+import { boxAround } from "./size.ts";
 import type { WriteOptions } from "./writer.ts";
 
-/** The tolerance that was asked for, or else 1e-4 of the extent. That is sampled: coefficients can lie far outside. */
+/** The most points of a surface for which nothing was asked. A rough terrain would otherwise fill the disk. */
+const SURFACE_POINTS = 250_000;
+
+/** The tolerance that was asked for, or else 1e-4 of the extent. A shape with no extent is within any. */
 export function toleranceFor(shape: Curve | Surface, { tolerance }: WriteOptions): number {
-  if (tolerance !== undefined) return tolerance;
-  const count = ({ breaks }: { breaks: Float64Array }, most: number): number => clamp(4 * breaks.length, 32, most);
-  const samples =
-    shape.kind === "curve"
-      ? shape.sample(count(shape, 2 + Math.floor(100_000 / shape.lanes)))
-      : shape.mesh(count(shape.u, 128), count(shape.v, 128)).positions;
-  // A shape with no extent is within any tolerance.
-  return 1e-4 * (extentOf(boxOf(samples, shape.dimension)) || 1);
+  return tolerance ?? 1e-4 * (extentOf(boxAround(shape)) || 1);
+}
+
+/** A tolerance as a note gives it. */
+export function within(tolerance: number): string {
+  return `within ${shown(Number(tolerance.toPrecision(3)))}`;
+}
+
+/** The lists of u and of v at which a surface is sampled. A crease is listed twice. */
+export function latticeFor(surface: Surface, options: WriteOptions, note: Note): [us: Float64Array, vs: Float64Array] {
+  const { samples, tolerance } = options;
+  if (samples !== undefined) {
+    checkMeshSize(samples, samples);
+    return [evenParameters(surface.u, samples), evenParameters(surface.v, samples)];
+  }
+  const most = tolerance ? Infinity : Math.max(SURFACE_POINTS, 4 * surface.u.breaks.length * surface.v.breaks.length);
+  const [us, vs] = parametersWithin(surface, toleranceFor(surface, options), most);
+  if (us.length * vs.length > most / 2) {
+    note(`Unless a tolerance or a number of samples is given, this surface gets at most ${counted(most, "point")}.`);
+  }
+  return [us, vs];
 }
