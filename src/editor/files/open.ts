@@ -38,7 +38,7 @@ export function openFile(file: File): Promise<void> {
     const isJson = /^\s*\{/.test(await file.slice(0, 256).text());
     const text = isJson ? await file.text() : "";
     if (isGraphText(text)) openDocument(readDocument(text));
-    else await importData(new Uint8Array(await file.arrayBuffer()), file.name);
+    else await importData(new Uint8Array(await file.arrayBuffer()), file.name, openExample);
   });
 }
 

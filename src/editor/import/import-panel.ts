@@ -8,7 +8,6 @@ import type { Picture } from "../drawing/thumbnail.ts";
 import "../drawing/thumbnail.ts";
 import { polygonOf } from "../drawing/value-marks.ts";
 import { EditorElement } from "../element.ts";
-import { openExample } from "../files/open.ts";
 import { attempt } from "../state/messages.ts";
 import { store } from "../state/store.ts";
 import { prose } from "../text.ts";
@@ -24,6 +23,7 @@ import { type Data, Reader, type Reading } from "./reading.ts";
 @customElement("kw-import")
 export class ImportPanel extends EditorElement {
   bytes: Uint8Array = new Uint8Array();
+  openExample?: (name: string) => Promise<void>;
   @state() options: ReadOptions = {};
   @state() private reading?: Reading;
   @state() private busy = true;
@@ -101,7 +101,7 @@ export class ImportPanel extends EditorElement {
 
   private async useInNewGraph(data: Data): Promise<void> {
     this.remove();
-    await openExample(this.options.grid ? "tensor-subspline" : "subspline");
+    await this.openExample?.(this.options.grid ? "tensor-subspline" : "subspline");
     store.apply(placeData(store.evaluation, "data", data, () => {}));
     store.reframed.next();
   }
@@ -161,7 +161,7 @@ function pictureOf({ points: { shape, values }, closed, times }: Data): Picture 
   return { marks: [polygonOf(points, style)], stretched: dimension === 1 };
 }
 
-export function openImport(bytes: Uint8Array, name: string): void {
+export function openImport(bytes: Uint8Array, name: string, openExample: ImportPanel["openExample"]): void {
   document.querySelector("kw-import")?.remove();
-  document.querySelector("main")?.append(Object.assign(new ImportPanel(), { bytes, options: { name } }));
+  document.querySelector("main")?.append(Object.assign(new ImportPanel(), { bytes, openExample, options: { name } }));
 }

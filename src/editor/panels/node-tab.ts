@@ -109,7 +109,7 @@ function outputs(id: string, definition: NodeDefinition, state: NodeState): Temp
     const ref = `${id}.${name}`;
     const colour = shownOutputs(store.evaluation).get(ref);
     const isMain = colour === "accent";
-    return html`<div class="output" style=${styleMap({ "--colour": colour && `var(--${colour})` })}>
+    return html`<div class="output-row" style=${styleMap({ "--colour": colour && `var(--${colour})` })}>
       <span class="type-mark" data-type=${type}></span>
       <span>${labelOf(name)}<small>${state.error ? "no value" : describe(state.outputs[name])}</small></span>
       ${type === "curve" || type === "surface" ? iconButton(Eye, `Make ${name} the main result`, () => store.apply(setFields({ output: ref })), { pressed: isMain }) : nothing}

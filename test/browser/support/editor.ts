@@ -68,6 +68,13 @@ export class Editor {
     await this.settle();
   }
 
+  /** The editor in a new tab of the same profile. */
+  async inAnotherTab(query = "") {
+    const other = new Editor(await this.page.context().newPage(), this.address);
+    await other.go(query);
+    return other;
+  }
+
   /** Waits for the frames in which the last edit is drawn. */
   async settle() {
     await this.page.evaluate(async () => {

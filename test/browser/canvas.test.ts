@@ -1,0 +1,217 @@
+import { expect, test } from "vitest";
+import { useEditor } from "./support/editor.ts";
+
+const openEditor = useEditor();
+
+const POINTS = [
+  [0, 0],
+  [1, 2],
+  [3, 3],
+  [4, 0],
+  [6, 1],
+  [7, 3],
+];
+const HERMITE = {
+  data: { type: "points", at: [0, 60], params: { points: POINTS } },
+  rule: { type: "bessel-tangents", at: [300, 120], inputs: { points: "data.points" } },
+  out: { type: "hermite", at: [600, 0], inputs: { points: "data.points", tangents: "rule.tangents" } },
+};
+const EMPTY_SPOT = [120, 690];
+
+async function withHermite(more = {}, options = {}) {
+  const editor = await openEditor("", options);
+  await editor.openNodes({ ...HERMITE, ...more });
+  return editor;
+}
+
+const selected = (editor) =>
+  editor.page.locator(".node.selected").evaluateAll((nodes) => nodes.map((node) => node.dataset.node).sort());
+const options = (editor) => editor.page.locator(".search [role=option]").allInnerTexts();
+
+/** A point of the window that lies on the wire into an input. */
+function onWire(editor, input, share = 0.5) {
+  return editor.page.locator(`[data-wire="${input}"]`).evaluate((path, along) => {
+    const { x, y } = path.getPointAtLength(path.getTotalLength() * along).matrixTransform(path.getScreenCTM());
+    return [x, y];
+  }, share);
+}
+
+test("a wire of the wrong type, or one that closes a cycle, is refused with the reason", async () => {
+  const editor = await withHermite({
+    a: { type: "math", at: [900, 0] },
+    b: { type: "math", at: [900, 190], inputs: { a: "a.value" } },
+  });
+  const before = await editor.saved();
+  await editor.drag(editor.output("data.points"), editor.input("rule.knots"), {
+    during: async () => {
+      expect(await editor.input("rule.knots").getAttribute("class")).toContain("refuses");
+      expect(await editor.input("out.points").getAttribute("class")).toContain("fits");
+    },
+  });
+  expect(await editor.toasts()).toContain("The input knots takes knots, but data.points gives points.");
+  await editor.drag(editor.output("b.value"), editor.input("a.b"));
+  expect(await editor.toasts()).toContain("That would close a cycle: b already depends on a.");
+  // A wire that was picked up goes back where it was, when refused and when cancelled.
+  await editor.drag(editor.input("out.tangents"), editor.input("rule.knots"));
+  await editor.drag(editor.input("out.points"), EMPTY_SPOT, { during: () => editor.press("Escape") });
+  expect(await editor.saved()).toEqual(before);
+  expect(await editor.button("Undo").isDisabled()).toBe(true);
+});
+
+test("wires end in their sockets, also after a node has moved and gained a row", async () => {
+  const editor = await withHermite({
+    knots: { type: "parametrization", at: [0, 200], inputs: { points: "data.points" } },
+    e: { type: "number", at: [-300, 200], params: { value: 0.3 } },
+  });
+  await editor.node("knots").getByLabel("method").selectOption("exponential");
+  await editor.output("e.value").click();
+  await editor.input("knots.exponent").click();
+  await editor.dragBy(editor.node("knots").locator("header"), [10, -15]);
+  for (const [input, output] of [
+    ["knots.exponent", "e.value"],
+    ["out.tangents", "rule.tangents"],
+  ]) {
+    const ends = [await onWire(editor, input, 0), await onWire(editor, input, 1)].flat();
+    const sockets = [await editor.middleOf(editor.output(output)), await editor.middleOf(editor.input(input))].flat();
+    expect(Math.max(...ends.map((value, i) => Math.abs(value - sockets[i])))).toBeLessThan(1);
+  }
+  expect(await editor.node("knots").getByRole("spinbutton").inputValue()).toBe("0.3");
+});
+
+test("an error shows on its node, those after it wait, a click goes to it, and all recover", async () => {
+  const editor = await withHermite();
+  await editor.page.mouse.click(...(await onWire(editor, "rule.points")));
+  await editor.press("Delete");
+  expect(await editor.node("rule").innerText()).toContain("The input points is not wired");
+  await editor.node("out").getByRole("button", { name: "Waiting for rule" }).click();
+  expect(await selected(editor)).toEqual(["rule"]);
+  await editor.drag(editor.output("data.points"), editor.node("rule").locator("header"));
+  expect(await editor.page.locator(".node.failed, .node.waiting").count()).toBe(0);
+
+  await editor.output("data.points").hover();
+  await expect.poll(() => editor.page.getByRole("tooltip").innerText()).toBe("6 points, 2D");
+});
+
+test("the search knows other names, offers what fits a dropped wire, and replaces a node in two clicks", async () => {
+  const editor = await withHermite();
+  const { page } = editor;
+  await page.mouse.click(...EMPTY_SPOT);
+  await editor.press("Tab");
+  for (const [name, title] of [
+    ["ferguson", "C² tangents"],
+    ["PCHIP", "Monotone"],
+    ["nurbs", "B-spline curve"],
+  ]) {
+    await page.getByRole("combobox", { name: "Add a node" }).fill(name);
+    expect((await options(editor))[0]).toContain(title);
+  }
+  await editor.press("Escape");
+
+  await editor.drag(editor.input("rule.knots"), EMPTY_SPOT);
+  expect(await options(editor)).toEqual(["Parametrization"]);
+  await editor.press("Enter");
+
+  await editor.select("rule");
+  await editor.button("Replace with…").click();
+  expect(await options(editor)).not.toContain("Blender");
+  await page.getByRole("option", { name: "Akima tangents" }).click();
+  const { nodes } = await editor.saved();
+  expect(nodes.parametrization.inputs).toEqual({ points: "data.points" });
+  expect(nodes.rule).toMatchObject({
+    type: "akima-tangents",
+    inputs: { points: "data.points", knots: "parametrization.knots" },
+  });
+  expect(nodes.out.inputs.tangents).toBe("rule.tangents");
+});
+
+test("a node dropped on a wire goes into it, in one undo step", async () => {
+  const editor = await openEditor();
+  await editor.openNodes({
+    data: HERMITE.data,
+    arcs: { type: "lagrange", at: [240, 0], params: { degree: 2 }, inputs: { points: "data.points" } },
+    out: { type: "deformation", at: [800, 0], inputs: { pieces: "arcs.pieces" } },
+    sweep: { type: "sweep", at: [520, 160] },
+  });
+  const before = await editor.saved();
+  await editor.drag(editor.node("sweep").locator(".preview"), await onWire(editor, "out.pieces"));
+  const { nodes } = await editor.saved();
+  expect([nodes.sweep.inputs.pieces, nodes.out.inputs.pieces]).toEqual(["arcs.pieces", "sweep.pieces"]);
+  await editor.press("Control+z");
+  expect(await editor.saved()).toEqual(before);
+});
+
+test("several nodes are boxed, moved, duplicated, deleted, and copied to another tab", async () => {
+  const editor = await withHermite();
+  const { page } = editor;
+  const [x, y] = await editor.middleOf(editor.node("out").locator("header"));
+  await editor.drag([960, 700], [x - 380, y]);
+  expect(await selected(editor)).toEqual(["out", "rule"]);
+
+  await editor.dragBy(editor.node("rule").locator("header"), [-25, 0]);
+  await editor.press("Control+c", "Control+d");
+  expect(await selected(editor)).toEqual(["out2", "rule2"]);
+  const { nodes } = await editor.saved();
+  expect(nodes.data.at).toEqual([0, 60]);
+  expect(nodes.out.at[0] - nodes.rule.at[0]).toBe(300);
+  expect(nodes.rule.at[0]).toBeLessThan(290);
+  expect(nodes.out2.inputs).toEqual({ points: "data.points", tangents: "rule2.tangents" });
+
+  await editor.node("out2").locator("header").click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Delete" }).click();
+  await expect.poll(() => page.locator(".node").count()).toBe(3);
+  await editor.press("Control+z", "Control+z", "Control+z");
+  expect((await editor.saved()).nodes).toEqual(HERMITE);
+
+  const other = await editor.inAnotherTab("?example=overhauser");
+  await other.page.mouse.click(...EMPTY_SPOT);
+  await other.press("Control+v");
+  await other.node("out2").waitFor();
+  expect((await other.saved()).nodes.out2.inputs).toEqual({ points: "data.points", tangents: "rule.tangents" });
+});
+
+test("a number is typed, scrubbed and stepped on its node, and the node stays where it is", async () => {
+  const editor = await withHermite({ rule: { ...HERMITE.rule, type: "cardinal-tangents" } });
+  const field = editor.node("rule").getByRole("spinbutton");
+  const before = await editor.drawing();
+  await editor.enter(field, "0,25");
+  expect(await field.inputValue()).toBe("0.25");
+  expect(await editor.drawing()).not.toBe(before);
+
+  await editor.dragBy(field, [-30, 0]);
+  expect(Number(await field.inputValue())).toBeLessThan(0);
+  await editor.press("Control+z");
+  await field.click();
+  await editor.press("ArrowUp", "Enter");
+  const stepped = Number(await field.inputValue());
+  expect(stepped).toBeGreaterThan(0.25);
+
+  await editor.enter(field, "much");
+  expect(await editor.toasts()).toContain("“much” is not a number");
+  expect((await editor.saved()).nodes.rule).toMatchObject({ at: [300, 120], params: { tension: stepped } });
+});
+
+test("the wheel zooms about the pointer, a swipe and the space bar pan, and tidy and fit bring all back", async () => {
+  const editor = await withHermite({ rule: { ...HERMITE.rule, at: [0, 60] } });
+  const { page } = editor;
+  const header = editor.node("out").locator("header");
+  const start = await editor.middleOf(header);
+  const { width } = await header.boundingBox();
+  await page.mouse.move(...start);
+  await page.mouse.wheel(0, 120);
+  await expect.poll(async () => (await header.boundingBox()).width).toBeLessThan(width * 0.9);
+  expect((await editor.middleOf(header))[0]).toBeCloseTo(start[0], -0.5);
+
+  await page.mouse.wheel(30, 0);
+  await expect.poll(async () => (await editor.middleOf(header))[0]).toBeCloseTo(start[0] - 30, -0.5);
+  await page.mouse.click(...EMPTY_SPOT);
+  await page.keyboard.down(" ");
+  await editor.dragBy(EMPTY_SPOT, [700, 0]);
+  await page.keyboard.up(" ");
+  expect((await editor.middleOf(header))[0]).toBeCloseTo(start[0] + 670, -0.5);
+
+  await editor.press("l");
+  const boxes = await Promise.all(["data", "rule", "out"].map((id) => editor.node(id).boundingBox()));
+  expect(boxes[0].x + boxes[0].width).toBeLessThan(boxes[1].x);
+  expect(boxes[1].x + boxes[1].width).toBeLessThan(boxes[2].x);
+  expect(boxes[2].x + boxes[2].width).toBeLessThan(986);
+});
