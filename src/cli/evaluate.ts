@@ -1,14 +1,17 @@
 /** From GRAPH, --data, --set and --output to a result. */
-import { catalogue } from "../../nodes/index.ts";
+import { catalogue as builtIn } from "../../nodes/index.ts";
 import { InputError, listed, type Note } from "../geometry/errors.ts";
-import { type GraphDocument, nodeOfRef, requireNode } from "../graph/document.ts";
+import { type GraphDocument, type Nodes, nodeOfRef, rootOf } from "../graph/document.ts";
 import { setParams } from "../graph/edits.ts";
 import { type Evaluation, evaluateDocument, outcomeOf } from "../graph/evaluator.ts";
+import { withGroups } from "../graph/groups/definition.ts";
+import { expand } from "../graph/groups/expand.ts";
+import { flatOf } from "../graph/groups/flat.ts";
 import { own } from "../graph/node.ts";
 import { mainOutput, replaceData, sourceKindOf, sourcesOf } from "../graph/sources.ts";
 import { upstreamOf } from "../graph/topology.ts";
 import type { Value } from "../graph/values.ts";
-import { definitionOf, refFault } from "../graph/wiring.ts";
+import { definitionOf, pathFault, recordAt, refFault } from "../graph/wiring.ts";
 import { checkDataFlags, type GraphFlags, type Setting } from "./flags.ts";
 import { loadGraph } from "./graph-argument.ts";
 import { fromFile } from "./input.ts";
@@ -27,6 +30,7 @@ async function withData(
   flags: GraphFlags,
   note: Note,
 ): Promise<GraphDocument> {
+  const catalogue = withGroups(builtIn, document.groups);
   const [source, ...others] = sourcesOf(catalogue, document.nodes, output);
   if (source === undefined)
     throw new InputError(`No source of points feeds \`${output}\`, so the data has nowhere to go.`);
@@ -43,6 +47,13 @@ async function withData(
   return replaceData(catalogue, document.nodes, source, params, note)(document);
 }
 
+/** The nodes that an output is made from, with groups expanded. */
+function behind({ nodes, groups }: GraphDocument, output: string): Nodes {
+  const flat = expand(withGroups(builtIn, groups), nodes);
+  const needed = upstreamOf(flat.nodes, nodeOfRef(flat.aliases.get(output) ?? output));
+  return new Map([...flat.nodes].filter(([path]) => needed.has(path)));
+}
+
 /** A setting that can have no effect is never passed over in silence. */
 function withSetting(
   document: GraphDocument,
@@ -50,14 +61,17 @@ function withSetting(
   { node, param, value }: Setting,
   note: Note,
 ): GraphDocument {
-  const { inputs } = requireNode(document.nodes, node);
+  const catalogue = withGroups(builtIn, document.groups);
+  const fault = pathFault(catalogue, document.nodes, node);
+  if (fault) throw new InputError(fault);
   const params = definitionOf(catalogue, document.nodes, node)?.params;
   if (params && !own(params, param)) {
     throw new InputError(`The node \`${node}\` has no parameter \`${param}\`. It has ${listed(Object.keys(params))}.`);
   }
-  const wire = own(inputs, param);
+  const needed = behind(document, output);
+  const wire = own((needed.get(node) ?? recordAt(catalogue, document.nodes, node))?.inputs ?? {}, param);
   if (wire) note(`\`${node}.${param}\` is driven by \`${wire}\`, so setting it has no effect.`);
-  if (!upstreamOf(document.nodes, nodeOfRef(output)).has(node)) {
+  if (![...needed.keys()].some((path) => path === node || path.startsWith(`${node}/`))) {
     note(`\`${node}\` does not feed \`${output}\`, so setting it has no effect.`);
   }
   return setParams(node, { [param]: value })(document);
@@ -65,6 +79,7 @@ function withSetting(
 
 export async function evaluate(graph: string, flags: GraphFlags, note: Note): Promise<Result> {
   let document = await loadGraph(graph);
+  const catalogue = withGroups(builtIn, document.groups);
   const output = flags.output ?? mainOutput(catalogue, document);
   if (output === undefined)
     throw new InputError("The graph makes no curve or surface. Name a result with --output NODE.PORT.");
@@ -76,11 +91,13 @@ export async function evaluate(graph: string, flags: GraphFlags, note: Note): Pr
   for (const setting of flags.set ?? []) document = withSetting(document, output, setting, note);
 
   // A branch beside the result costs no time, and has nothing to say about it.
-  const needed = upstreamOf(document.nodes, nodeOfRef(output));
-  const nodes = new Map([...document.nodes].filter(([id]) => needed.has(id)));
-  const evaluation = evaluateDocument(catalogue, { ...document, nodes });
-  for (const [id, state] of evaluation.states) {
-    for (const message of state.error ? [] : state.notes) note(`\`${id}\`: ${message}`);
+  const needed = behind(document, output);
+  const roots = [output, ...needed.keys()].map(rootOf);
+  const kept = upstreamOf(document.nodes, ...roots);
+  const nodes = new Map([...document.nodes].filter(([id]) => kept.has(id)));
+  const evaluation = evaluateDocument(builtIn, { ...document, nodes });
+  for (const [id, state] of flatOf(evaluation).states) {
+    for (const message of state.error || !needed.has(id) ? [] : state.notes) note(`\`${id}\`: ${message}`);
   }
   const { value, error } = outcomeOf(evaluation, output);
   if (error) throw error;

@@ -6,6 +6,7 @@ export const LIMITS = {
   points: 5_000_000,
   gridPoints: 1_000_000,
   nodes: 20_000,
+  nesting: 32,
   degree: 64,
   valueBytes: 2 ** 30,
 } as const;

@@ -1,4 +1,5 @@
-import { type GraphDocument, type NodeRecord, nodeOfRef, type Position, requireNode, splitRef } from "./document.ts";
+import { type GraphDocument, type NodeRecord, type Position, requireNode, rootOf, splitMember } from "./document.ts";
+import { withSetting } from "./groups/settings.ts";
 import { pack } from "./packed.ts";
 
 /** A change to a graph: from the document before to the document after. */
@@ -24,16 +25,31 @@ export function changeNode(id: string, change: (record: NodeRecord) => Partial<N
   };
 }
 
-function withoutBlanks<T>(entries: Readonly<Record<string, T | undefined>>): Record<string, T> {
+export function withoutBlanks<T>(entries: Readonly<Record<string, T | undefined>>): Record<string, T> {
   return Object.fromEntries(
     Object.entries(entries).flatMap(([key, value]) => (value === undefined || value === null ? [] : [[key, value]])),
   );
 }
 
-/** Merges parameters. One that is given as undefined or null goes back to its default. */
-export function setParams(id: string, params: Readonly<Record<string, unknown>>): Edit {
-  const packed = Object.fromEntries(Object.entries(params).map(([name, value]) => [name, pack(value)]));
-  return changeNode(id, (record) => ({ params: withoutBlanks({ ...record.params, ...packed }) }));
+/**
+ * Merges parameters. One that is given as undefined or null goes back to its default. A path into a group changes
+ * that instance alone.
+ */
+export function setParams(path: string, params: Readonly<Record<string, unknown>>): Edit {
+  const [id, inside] = splitMember(path);
+  const packed = Object.entries(params).map(([name, value]) => [name, pack(value)] as const);
+  return (document) => {
+    const own = packed.filter(([name, value]) => !document.surroundings?.claims(path, name, value));
+    if (own.length === 0) return document;
+    return changeNode(id, ({ type, params: before }) => {
+      const after = own.reduce(
+        (merged, [name, value]) =>
+          withSetting(document.groups, type, merged, inside ? `${inside}.${name}` : name, value),
+        before,
+      );
+      return { params: withoutBlanks(after) };
+    })(document);
+  };
 }
 
 /** Feeds an input from the output `from`, or from nothing. */
@@ -68,7 +84,7 @@ export function removeNodes(ids: Iterable<string>): Edit {
   const removed = new Set(ids);
   return (document) => {
     const nodes = new Map([...document.nodes].filter(([id]) => !removed.has(id)));
-    return rewriteRefs({ ...document, nodes }, (ref) => (removed.has(nodeOfRef(ref)) ? undefined : ref));
+    return rewriteRefs({ ...document, nodes }, (ref) => (removed.has(rootOf(ref)) ? undefined : ref));
   };
 }
 
@@ -76,6 +92,8 @@ export function removeNodes(ids: Iterable<string>): Edit {
 export function renameNode(from: string, to: string): Edit {
   return (document) => {
     const nodes = new Map([...document.nodes].map(([id, record]) => [id === from ? to : id, record]));
-    return rewriteRefs({ ...document, nodes }, (ref) => (nodeOfRef(ref) === from ? `${to}.${splitRef(ref)[1]}` : ref));
+    const renamed = (ref: string): string => (rootOf(ref) === from ? to + ref.slice(from.length) : ref);
+    document.surroundings?.moved((ref) => [renamed(ref)]);
+    return rewriteRefs({ ...document, nodes }, renamed);
   };
 }

@@ -1,16 +1,21 @@
 import { messageOf } from "../geometry/errors.ts";
-import { emptyDocument, type GraphDocument, type NodeRecord, type Nodes, splitRef } from "./document.ts";
+import { emptyDocument, type GraphDocument, groupNameOf, type NodeRecord, type Nodes, splitRef } from "./document.ts";
 import { GraphError, listed, NodeError } from "./errors.ts";
+import { withGroups } from "./groups/definition.ts";
+import { expand } from "./groups/expand.ts";
+import { flatOf, flatRef, statesOver } from "./groups/flat.ts";
 import type { Catalogue } from "./node.ts";
 import { schemesInto } from "./replay.ts";
 import { type NodeResult, runNode } from "./run-node.ts";
 import { type Topology, topologyOf } from "./topology.ts";
-import { sameData, type Value } from "./values.ts";
-import { refFault, wireFault } from "./wiring.ts";
+import { sameData, sameValues, type Value } from "./values.ts";
+import { wireFault } from "./wiring.ts";
 
 interface Evaluated extends NodeResult {
   readonly error?: undefined;
   readonly wired: Readonly<Record<string, Value>>;
+  /** How long its last run took. */
+  readonly milliseconds?: number;
 }
 
 /** The error is the node's own, or else that of the node it waits for. */
@@ -26,6 +31,10 @@ export interface Evaluation {
   readonly document: GraphDocument;
   readonly topology: Topology;
   readonly states: ReadonlyMap<string, NodeState>;
+  /** If the document has groups: the graph that really ran, whose ids are paths. See `flatOf`. */
+  readonly flat?: Evaluation;
+  /** Of such a flat graph: the inner output that each output of an instance stands for. */
+  readonly aliases?: ReadonlyMap<string, string>;
 }
 
 export type Outcome<T = Value> =
@@ -37,8 +46,22 @@ export function evaluateDocument(catalogue: Catalogue, document: GraphDocument):
   return reevaluate(empty, document);
 }
 
-/** Visits what lies downstream of the changes, once and in order, and stops wherever a value stays as it was. */
+/** The evaluation of a document, which takes over from the one before whatever the changes do not reach. */
 export function reevaluate(before: Evaluation, document: GraphDocument): Evaluation {
+  const { aliases: _, ...ran } = flatOf(before);
+  if (!document.groups?.size) return reevaluateFlat(ran, document);
+
+  const catalogue = withGroups(ran.catalogue, document.groups);
+  const { nodes, aliases } = expand(catalogue, document.nodes);
+  const flat = { ...reevaluateFlat(ran, { ...document, nodes }), aliases };
+  const topology = compare(before.document.nodes, document.nodes).rewired
+    ? topologyOf(document.nodes)
+    : before.topology;
+  return { catalogue, document, topology, states: statesOver(flat, catalogue, document.nodes, before.states), flat };
+}
+
+/** Visits what lies downstream of the changes, once and in order, and stops wherever a value stays as it was. */
+function reevaluateFlat(before: Evaluation, document: GraphDocument): Evaluation {
   const { nodes } = document;
   const { edited, reconnected, rewired } = compare(before.document.nodes, nodes);
   if (edited.size === 0 && !rewired) return { ...before, document };
@@ -85,7 +108,7 @@ function compare(before: Nodes, after: Nodes): Changes {
     const old = before.get(id);
     if (old === record) continue;
     if (old?.type !== record.type || !sameData(old.inputs, record.inputs)) reconnected.add(id);
-    if (old?.type !== record.type || !sameData(old.params, record.params)) edited.add(id);
+    if (old?.type !== record.type || !sameData(old.params, record.params) || old.fault !== record.fault) edited.add(id);
   }
   return { edited, reconnected, rewired: reconnected.size > 0 || before.size !== after.size };
 }
@@ -100,8 +123,13 @@ function renew(
 ): NodeState {
   const definition = now.catalogue.get(record.type);
   const stop = (error: NodeError): NodeState => (old?.error?.message === error.message ? old : { error });
-  const fail = (reason: string): NodeState => stop(new NodeError(id, definition?.title ?? "Node", reason));
+  const group = groupNameOf(record.type);
+  const title = definition?.title ?? (group === undefined ? "Node" : "Group");
+  const fail = (reason: string): NodeState => stop(new NodeError(id, title, reason));
 
+  if (record.fault) return fail(record.fault);
+  if (group !== undefined)
+    return fail(`The file has no group \`${group}\`. Check its spelling, or add it to \`groups\`.`);
   if (!definition) return fail(`There is no node type \`${record.type}\`. Check its spelling, or update Knotwork.`);
   const cycle = now.topology.cycles.get(id);
   if (cycle) return fail(`The wires of ${listed(cycle)} form a cycle. Remove one of them.`);
@@ -122,8 +150,10 @@ function renew(
   const valid = old?.error ? undefined : old;
   if (valid && !edited && sameValues(valid.wired, wired)) return valid;
   try {
+    const start = performance.now();
     const { outputs, notes } = runNode(definition, wired, record.params, schemesInto(now, id));
-    return { wired, notes, outputs: valid ? keepUnchanged(valid.outputs, outputs) : outputs };
+    const milliseconds = performance.now() - start;
+    return { wired, notes, milliseconds, outputs: valid ? keepUnchanged(valid.outputs, outputs) : outputs };
   } catch (error) {
     return fail(messageOf(error));
   }
@@ -131,22 +161,18 @@ function renew(
 
 type Values = Readonly<Record<string, Value>>;
 
-function sameValues(a: Values, b: Values): boolean {
-  const names = Object.keys(a);
-  return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
-}
-
 function keepUnchanged(before: Values, after: Values): Values {
   return Object.fromEntries(
     Object.entries(after).map(([name, value]) => [name, sameData(before[name], value) ? before[name] : value]),
   );
 }
 
-/** The value of the output `node.port`, or why it has none. */
-export function outcomeOf({ catalogue, document, states }: Evaluation, ref: string): Outcome {
-  const [id, output] = splitRef(ref);
-  const state = states.get(id);
-  const fault = refFault(catalogue, document.nodes, ref);
-  if (fault || !state) return { error: new GraphError(fault) };
+/** The value of the output `node.port`, or why it has none. The node may be a path into a group. */
+export function outcomeOf(evaluation: Evaluation, ref: string): Outcome {
+  const found = flatRef(evaluation, ref);
+  if (found.error) return { error: found.error };
+  const [id, output] = splitRef(found.ref);
+  const state = flatOf(evaluation).states.get(id);
+  if (!state) return { error: new GraphError(`There is no node \`${id}\`.`) };
   return state.error ? { error: state.error } : { value: state.outputs[output] };
 }

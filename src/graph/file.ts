@@ -1,20 +1,27 @@
 import stringify from "json-stringify-pretty-compact";
 import * as v from "valibot";
-import { counted, jsonFault } from "../geometry/errors.ts";
-import { LIMITS } from "../geometry/limits.ts";
-import { type Extras, type GraphDocument, isValidId, type NodeRecord } from "./document.ts";
+import { jsonFault } from "../geometry/errors.ts";
+import type { GraphDocument } from "./document.ts";
 import { GraphError } from "./errors.ts";
-import { pack, unpack } from "./packed.ts";
+import {
+  check,
+  extrasOf,
+  type GraphFileNode,
+  type GraphFileNote,
+  list,
+  readNodes,
+  readNotes,
+  record,
+  ref,
+  text,
+  writeNodes,
+  writeNotes,
+} from "./file-parts.ts";
+import { type GraphFileGroup, readGroups, writeGroup } from "./groups/file.ts";
+import { unpack } from "./packed.ts";
 import { isRecord } from "./values.ts";
 
 const VERSION = 1;
-
-export interface GraphFileNode {
-  type: string;
-  params?: Record<string, unknown>;
-  inputs?: Record<string, string>;
-  at?: [number, number];
-}
 
 /** A graph as JSON. */
 export interface GraphFile {
@@ -25,13 +32,9 @@ export interface GraphFile {
   output?: string;
   pinned?: string[];
   nodes: Record<string, GraphFileNode>;
+  notes?: GraphFileNote[];
+  groups?: Record<string, GraphFileGroup>;
 }
-
-const text = v.string("must be text");
-const ref = v.string('must name an output, as in "out.curve"');
-// Not valibot's `record`, which drops keys such as `constructor`, and those are fine ids.
-const record = v.custom<Record<string, unknown>>(isRecord, "must be an object");
-const coordinate = v.pipe(v.number("must be a number"), v.finite("must be finite"));
 
 const fileSchema = v.object(
   {
@@ -42,34 +45,11 @@ const fileSchema = v.object(
     output: v.optional(ref),
     pinned: v.optional(v.array(ref, "must be a list"), []),
     nodes: record,
+    notes: v.optional(list, []),
+    groups: v.optional(record, {}),
   },
   "is missing",
 );
-
-const nodeSchema = v.object(
-  {
-    type: text,
-    params: v.optional(record, {}),
-    inputs: v.optional(record, {}),
-    at: v.optional(v.strictTuple([coordinate, coordinate], "must be [x, y]")),
-  },
-  "is missing",
-);
-
-function check<Schema extends v.GenericSchema>(schema: Schema, data: unknown, path: string): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, data, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  throw new GraphError(`In the graph, \`${[path, v.getDotPath(issue)].filter(Boolean).join(".")}\` ${issue.message}.`);
-}
-
-function mapValues<A, B>(values: Readonly<Record<string, A>>, change: (value: A, key: string) => B): Record<string, B> {
-  return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, change(value, key)]));
-}
-
-function extrasOf(data: Record<string, unknown>, known: object): Extras {
-  return structuredClone(Object.fromEntries(Object.entries(data).filter(([key]) => !Object.hasOwn(known, key))));
-}
 
 function parseJson(source: string): unknown {
   const json = source.replace(/^\uFEFF/, "");
@@ -89,19 +69,6 @@ function checkVersion(version: unknown): void {
   );
 }
 
-function readNode(id: string, data: unknown): NodeRecord {
-  if (!isValidId(id)) throw new GraphError(`The node id "${id}" is empty, or holds a dot or a slash. Rename it.`);
-  const fields = check(record, data, `nodes.${id}`);
-  const { type, params, inputs, at } = check(nodeSchema, fields, `nodes.${id}`);
-  return {
-    type,
-    params: mapValues(params, pack),
-    inputs: mapValues(inputs, (wire, name) => check(ref, wire, `nodes.${id}.inputs.${name}`)),
-    at,
-    extras: extrasOf(fields, nodeSchema.entries),
-  };
-}
-
 /** Reads a graph file, as text or parsed. Only its outline is checked: what is wrong inside a node shows on that node. */
 export function readDocument(source: unknown): GraphDocument {
   const data = typeof source === "string" ? parseJson(source) : source;
@@ -109,30 +76,21 @@ export function readDocument(source: unknown): GraphDocument {
     throw new GraphError('This is not a Knotwork graph, which is a JSON object with "format": "knotwork".');
   }
   checkVersion(data.version);
-  const { title, description, output, pinned, nodes } = check(fileSchema, data, "");
-  const entries = Object.entries(nodes);
-  if (entries.length > LIMITS.nodes) {
-    throw new GraphError(
-      `The graph has ${counted(entries.length, "node")}, and the limit is ${counted(LIMITS.nodes, "node")}.`,
-    );
-  }
-  const records = new Map(entries.map(([id, node]) => [id, readNode(id, node)]));
-  return { title, description, output, pinned, nodes: records, extras: extrasOf(data, fileSchema.entries) };
-}
-
-function writeNode({ type, params, inputs, at, extras }: NodeRecord, writeParam: typeof unpack): GraphFileNode {
+  const { title, description, output, pinned, nodes, notes, groups } = check(fileSchema, data, "");
   return {
-    type,
-    ...(at && { at: [at[0], at[1]] }),
-    ...(Object.keys(inputs).length > 0 && { inputs: { ...inputs } }),
-    ...(Object.keys(params).length > 0 && { params: mapValues(params, writeParam) }),
-    ...structuredClone(extras),
+    title,
+    description,
+    output,
+    pinned,
+    nodes: readNodes(nodes, "nodes"),
+    notes: readNotes(notes, "notes"),
+    groups: readGroups(groups),
+    extras: extrasOf(data, fileSchema.entries),
   };
 }
 
-/** `writeParam` is for a store that can hold lists of numbers in a better form than JSON can. */
 export function writeDocument(
-  { title, description, output, pinned, nodes, extras }: GraphDocument,
+  { title, description, output, pinned, nodes, notes, groups, extras }: GraphDocument,
   writeParam = unpack,
 ): GraphFile {
   return {
@@ -142,7 +100,11 @@ export function writeDocument(
     ...(description !== undefined && { description }),
     ...(output !== undefined && { output }),
     ...(pinned.length > 0 && { pinned: [...pinned] }),
-    nodes: Object.fromEntries([...nodes].map(([id, node]) => [id, writeNode(node, writeParam)])),
+    nodes: writeNodes(nodes, writeParam),
+    ...writeNotes(notes),
+    ...(groups?.size && {
+      groups: Object.fromEntries([...groups].map(([name, group]) => [name, writeGroup(group, writeParam)])),
+    }),
     ...structuredClone(extras),
   };
 }

@@ -1,22 +1,23 @@
 import type { Observable } from "rxjs";
-import { requireNode } from "./document.ts";
 import { setParams } from "./edits.ts";
 import { GraphError } from "./errors.ts";
 import { type Outcome, outcomeOf } from "./evaluator.ts";
 import { type GraphFile, writeDocument } from "./file.ts";
+import { flatOf } from "./groups/flat.ts";
 import type { LiveGraph } from "./live-graph.ts";
 import { isRecord, type Value, type ValueOf, type ValueType } from "./values.ts";
+import { pathFault } from "./wiring.ts";
 
 /** The type of an output, as far as its name tells: `"out.curve"` is a curve. */
 export type ValueAt<Ref extends string> = Ref extends `${string}.${infer Name extends ValueType}`
   ? ValueOf[Name]
   : Value;
 
-/** An open graph, as a program uses it. An output is named `node.port`. */
+/** An open graph, as a program uses it. An output is named `node.port`, and a node in a group by its path, as `scheme/arcs`. */
 export interface Graph {
   /** The current value of an output. Throws the `NodeError` of the node at fault if it has none. */
   value<Ref extends string>(ref: Ref): ValueAt<Ref>;
-  /** Merges parameters into a node, and re-evaluates what lies downstream. `undefined` restores a default. */
+  /** Merges parameters into a node, and re-evaluates what lies downstream. `undefined` restores a default. A path changes that instance alone. */
   set(node: string, params: Readonly<Record<string, unknown>>): void;
   /** `{ value }` or `{ error }`: now, then once for each edit that changes it. */
   watch<Ref extends string>(ref: Ref): Observable<Outcome<ValueAt<Ref>>>;
@@ -43,12 +44,13 @@ export function graphOf(live: LiveGraph): Graph {
     value,
     watch,
     set(node, params) {
-      requireNode(live.current.document.nodes, node);
+      const fault = pathFault(live.current.catalogue, live.current.document.nodes, node);
+      if (fault) throw new GraphError(fault);
       if (!isRecord(params)) throw new GraphError("Parameters are set with an object, as in `{ degree: 2 }`.");
       live.apply(setParams(node, params));
     },
     notes: () =>
-      [...live.current.states].flatMap(([node, state]) =>
+      [...flatOf(live.current).states].flatMap(([node, state]) =>
         state.error ? [] : state.notes.map((message) => ({ node, message })),
       ),
     toJSON: () => writeDocument(live.current.document),

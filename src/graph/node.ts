@@ -1,4 +1,5 @@
 import type { Note } from "../geometry/errors.ts";
+import type { Group } from "./document.ts";
 import type { ListParam } from "./list-params.ts";
 import type { ChoiceParam, NumberParam, ToggleParam } from "./params.ts";
 import { type Port, port } from "./ports.ts";
@@ -48,6 +49,8 @@ export interface NodeDefinition extends Description {
   readonly inputs: Ports;
   readonly params: Params;
   readonly outputs: Ports;
+  /** Of a group's instances, which are expanded and never run. */
+  readonly group?: Group;
   evaluate(args: object, context: Context): Readonly<Record<string, unknown>>;
 }
 

@@ -38,3 +38,9 @@ export function replayable<T extends ValueType>(input: Port<T, false>): Port<T, 
 export function either<A extends ValueType, B extends ValueType>(first: Port<A>, second: Port<B>): Port<A | B, false> {
   return { types: [...first.types, ...second.types], optional: false };
 }
+
+/** A port of a group that nothing inside gives a type yet. */
+export const untyped: Port = {
+  types: ["points", "knots", "tangents", "pieces", "basis", "curve", "surface", "number"],
+  optional: true,
+};

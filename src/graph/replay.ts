@@ -1,28 +1,31 @@
 import { counted, InputError, messageOf } from "../geometry/errors.ts";
 import { makePoints, type Points } from "../geometry/points.ts";
-import { nodeOfRef, requireNode, splitRef } from "./document.ts";
+import { isCalledData, nodeOfRef, requireNode, splitRef } from "./document.ts";
 import { GraphError, NodeError } from "./errors.ts";
 import type { Evaluation, NodeState } from "./evaluator.ts";
+import { flatOf, flatRef } from "./groups/flat.ts";
 import { firstNonlinear } from "./linearity.ts";
 import type { NodeDefinition } from "./node.ts";
 import { outputsOf } from "./run-node.ts";
 import type { OtherPoints, Scheme } from "./scheme.ts";
 import { hasType, nameOfType, typeOf, type Value, type ValueOf, type ValueType } from "./values.ts";
-import { definitionOf, outputType, refFault } from "./wiring.ts";
+import { definitionOf, outputType } from "./wiring.ts";
 
 type Values = Readonly<Record<string, Value>>;
 
 /**
  * The scheme that makes the output `ref`, which must be of the given type. Of several sources it takes the one called
- * `data`, or else the first. Throws the error of the node at fault if the output has no value.
+ * `data`, or else the first. Throws the error of the node at fault if the output has no value. Groups are looked
+ * through, so the source and the nodes that it names may be paths.
  */
-export function schemeOf<T extends ValueType>(evaluation: Evaluation, ref: string, type: T): Scheme<ValueOf[T]> {
-  const value = valueAt(evaluation, ref, type);
+export function schemeOf<T extends ValueType>(whole: Evaluation, given: string, type: T): Scheme<ValueOf[T]> {
+  const value = valueAt(whole, given, type);
+  const [evaluation, ref] = [flatOf(whole), resolved(whole, given)];
   const path = pathTo(evaluation, ref);
   const sources = path.filter((each) => isSource(evaluation, each));
-  const source = sources.find((each) => nodeOfRef(each) === "data") ?? sources.at(0);
+  const source = sources.find((each) => isCalledData(nodeOfRef(each))) ?? sources.at(0);
   if (source === undefined) {
-    throw new GraphError(`\`${ref}\` is not made from points, so it is no scheme. Wire it from points or a grid.`);
+    throw new GraphError(`\`${given}\` is not made from points, so it is no scheme. Wire it from points or a grid.`);
   }
   const points = valueAt(evaluation, source, "points");
 
@@ -61,8 +64,10 @@ export function schemesInto(evaluation: Evaluation, id: string): Record<string, 
 /**
  * The evaluation as it would be if the given outputs held other points, as far as `ref` needs it. All knots keep their
  * values, and so does every node that those points do not reach. Throws a `NodeError` if a node refuses them.
+ * The result is flat.
  */
-export function replay(evaluation: Evaluation, ref: string, others: ReadonlyMap<string, Points>): Evaluation {
+export function replay(whole: Evaluation, given: string, others: ReadonlyMap<string, Points>): Evaluation {
+  const [evaluation, ref] = [flatOf(whole), resolved(whole, given)];
   const states = new Map<string, NodeState>(evaluation.states);
   const replayed = { ...evaluation, states };
   for (const [source, other] of others) {
@@ -70,7 +75,7 @@ export function replay(evaluation: Evaluation, ref: string, others: ReadonlyMap<
     if (other.count !== count) {
       throw new InputError(`A replay from \`${source}\` needs ${counted(count, "point")}, not ${other.count}.`);
     }
-    const [id, output] = splitRef(source);
+    const [id, output] = splitRef(resolved(evaluation, source));
     const state = evaluatedAt(replayed, id);
     states.set(id, { ...state, outputs: { ...state.outputs, [output]: other } });
   }
@@ -131,10 +136,14 @@ function outputAt(evaluation: Evaluation, ref: string): Value {
   return evaluatedAt(evaluation, id).outputs[output];
 }
 
+function resolved(evaluation: Evaluation, ref: string): string {
+  const found = flatRef(evaluation, ref);
+  if (found.error) throw found.error;
+  return found.ref;
+}
+
 function valueAt<T extends ValueType>(evaluation: Evaluation, ref: string, type: T): ValueOf[T] {
-  const fault = refFault(evaluation.catalogue, evaluation.document.nodes, ref);
-  if (fault) throw new GraphError(fault);
-  const value = outputAt(evaluation, ref);
+  const value = outputAt(flatOf(evaluation), resolved(evaluation, ref));
   if (hasType(value, type)) return value;
   throw new GraphError(`\`${ref}\` gives ${nameOfType(typeOf(value))}, not ${nameOfType(type)}.`);
 }

@@ -2,6 +2,7 @@ import { InputError, type Note } from "../geometry/errors.ts";
 import { swingNote } from "../geometry/swing.ts";
 import { listed } from "./errors.ts";
 import { type NodeDefinition, own } from "./node.ts";
+import type { Port } from "./ports.ts";
 import type { Scheme } from "./scheme.ts";
 import { hasType, isFiniteData, nameOfType, type Value } from "./values.ts";
 
@@ -44,6 +45,14 @@ export function outputsOf(
   return checkedOutputs(definition, definition.evaluate(argumentsOf(definition, wired, params, schemes), { note }));
 }
 
+export function noSuchParam(name: string, { params }: NodeDefinition): string {
+  return `There is no parameter \`${name}\`. This node has ${listed(Object.keys(params))}.`;
+}
+
+export function notWired(name: string, { types }: Port): string {
+  return `The input \`${name}\` is not wired. Connect ${nameOfType(types[0])} to it.`;
+}
+
 function argumentsOf(
   definition: NodeDefinition,
   wired: Readonly<Record<string, Value>>,
@@ -52,7 +61,7 @@ function argumentsOf(
 ): object {
   for (const name of Object.keys(params)) {
     if (own(definition.params, name)) continue;
-    throw new InputError(`There is no parameter \`${name}\`. This node has ${listed(Object.keys(definition.params))}.`);
+    throw new InputError(noSuchParam(name, definition));
   }
   const args: Record<string, unknown> = {};
   for (const [name, param] of Object.entries(definition.params)) {
@@ -60,9 +69,7 @@ function argumentsOf(
   }
   for (const [name, input] of Object.entries(definition.inputs)) {
     args[name] = input.replayable ? own(schemes, name) : own(wired, name);
-    if (args[name] === undefined && !input.optional) {
-      throw new InputError(`The input \`${name}\` is not wired. Connect ${nameOfType(input.types[0])} to it.`);
-    }
+    if (args[name] === undefined && !input.optional) throw new InputError(notWired(name, input));
   }
   return args;
 }

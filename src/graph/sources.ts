@@ -1,33 +1,42 @@
 import type { Note } from "../geometry/errors.ts";
-import { type GraphDocument, type Nodes, nodeOfRef } from "./document.ts";
-import { type Edit, setParams, together } from "./edits.ts";
+import { type GraphDocument, isCalledData, type Nodes, nodeOfRef } from "./document.ts";
+import { type Edit, setParams, together, withoutBlanks } from "./edits.ts";
+import { withGroups } from "./groups/definition.ts";
+import { expand } from "./groups/expand.ts";
 import { type Catalogue, type NodeDefinition, own } from "./node.ts";
 import { topologyOf, upstreamOf } from "./topology.ts";
-import { definitionOf } from "./wiring.ts";
+import { sameData } from "./values.ts";
+import { definitionOf, outputType } from "./wiring.ts";
 
 export type SourceKind = "points" | "grid";
 
-/** A source is a node that holds its points in a parameter called `points`. */
+/** A source is a node that holds its points in a parameter called `points`. An instance is none, but may hold one. */
 export function sourceKindOf(definition: NodeDefinition | undefined): SourceKind | undefined {
-  const kind = own(definition?.params ?? {}, "points")?.kind;
+  const kind = definition?.group ? undefined : own(definition?.params ?? {}, "points")?.kind;
   return kind === "points" || kind === "grid" ? kind : undefined;
 }
 
-/** The sources that an output depends on; with none named, all of them. One called `data` comes first. */
-export function sourcesOf(catalogue: Catalogue, nodes: Nodes, ref?: string): string[] {
-  const candidates = ref === undefined ? nodes.keys() : upstreamOf(nodes, nodeOfRef(ref));
+/**
+ * The sources that an output depends on; with none named, all of them. One called `data` comes first. Those in groups
+ * are found too, as paths, if the catalogue has the groups, as an evaluation's does.
+ */
+export function sourcesOf(catalogue: Catalogue, given: Nodes, ref?: string): string[] {
+  const { nodes, aliases } = expand(catalogue, given);
+  const candidates = ref === undefined ? nodes.keys() : upstreamOf(nodes, nodeOfRef(aliases.get(ref) ?? ref));
+  const rank = (path: string): number => (path === "data" ? 0 : isCalledData(path) ? 1 : 2);
   return [...candidates]
     .filter((id) => sourceKindOf(definitionOf(catalogue, nodes, id)))
-    .sort((a, b) => Number(b === "data") - Number(a === "data"));
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /** The graph's `output`, or else the last surface, or else the last curve, that a node makes. */
-export function mainOutput(catalogue: Catalogue, { output, nodes }: GraphDocument): string | undefined {
+export function mainOutput(known: Catalogue, { output, nodes, groups }: GraphDocument): string | undefined {
   if (output !== undefined) return output;
+  const catalogue = withGroups(known, groups);
   const outputs = topologyOf(nodes).order.flatMap((id) =>
-    Object.entries(definitionOf(catalogue, nodes, id)?.outputs ?? {}).map(([name, { types }]) => ({
+    Object.keys(definitionOf(catalogue, nodes, id)?.outputs ?? {}).map((name) => ({
       ref: `${id}.${name}`,
-      type: types[0],
+      type: outputType(catalogue, nodes, `${id}.${name}`),
     })),
   );
   return (outputs.findLast(({ type }) => type === "surface") ?? outputs.findLast(({ type }) => type === "curve"))?.ref;
@@ -39,22 +48,31 @@ export function mainOutput(catalogue: Catalogue, { output, nodes }: GraphDocumen
  */
 export function replaceData(
   catalogue: Catalogue,
-  nodes: Nodes,
+  given: Nodes,
   source: string,
   params: Readonly<Record<string, unknown>>,
   note: Note,
 ): Edit {
-  const cleared = (names: string[]): Record<string, undefined> =>
-    Object.fromEntries(names.map((name) => [name, undefined]));
-  const edits = [setParams(source, { ...cleared(Object.keys(nodes.get(source)?.params ?? {})), ...params })];
+  const { nodes } = expand(catalogue, given);
+  const cleared = (path: string, names: string[]): Record<string, unknown> =>
+    Object.fromEntries(names.map((name) => [name, blankOf(catalogue, nodes, path, name)]));
+  const blanks = cleared(source, Object.keys(nodes.get(source)?.params ?? {}));
+  const edits = [setParams(source, { ...blanks, ...withoutBlanks(params) })];
   for (const [id, name] of perPointParamsAfter(catalogue, nodes, source)) {
     note(`\`${id}.${name}\` belonged to the old points, and was reset.`);
-    edits.push(setParams(id, cleared([name])));
+    edits.push(setParams(id, cleared(id, [name])));
   }
   return together(...edits);
 }
 
-/** The parameters, set on nodes downstream of a source, that describe its points one by one. */
+/** What clears a parameter. In an instance, a setting that is merely taken away lets the group's own show through. */
+export function blankOf(catalogue: Catalogue, nodes: Nodes, path: string, name: string): unknown {
+  const param = own(definitionOf(catalogue, nodes, path)?.params ?? {}, name);
+  if (!param || path.lastIndexOf("/") <= 0) return undefined;
+  return "default" in param ? param.default : [];
+}
+
+/** The parameters, set on nodes downstream of a source, that describe its points one by one. The graph is flat. */
 export function perPointParamsAfter(
   catalogue: Catalogue,
   nodes: Nodes,
@@ -65,7 +83,9 @@ export function perPointParamsAfter(
   for (const id of downstream) for (const reader of readers.get(id) ?? []) downstream.add(reader);
   return [...downstream].flatMap((id) =>
     Object.entries(definitionOf(catalogue, nodes, id)?.params ?? {})
-      .filter(([name, param]) => "perPoint" in param && param.perPoint && nodes.get(id)?.params[name] !== undefined)
+      .filter(
+        ([name, param]) => "perPoint" in param && param.perPoint && !sameData(nodes.get(id)?.params[name] ?? [], []),
+      )
       .map(([name]): [string, string] => [id, name]),
   );
 }

@@ -1,4 +1,4 @@
-import { type NodeRecord, type Nodes, nodeOfRef } from "./document.ts";
+import { type NodeRecord, type Nodes, nodeOfRef, rootOf } from "./document.ts";
 
 export interface Topology {
   /** Every node, after those that feed it. Only the nodes of a cycle cannot be. */
@@ -11,7 +11,9 @@ export interface Topology {
 
 /** The nodes that feed a node, as far as they exist. */
 export function feedersOf(nodes: Nodes, record: NodeRecord | undefined): string[] {
-  return [...new Set(Object.values(record?.inputs ?? {}).map(nodeOfRef))].filter((id) => nodes.has(id));
+  // A wire may come from a path into an instance.
+  const feederOf = (ref: string): string => (nodes.has(nodeOfRef(ref)) ? nodeOfRef(ref) : rootOf(ref));
+  return [...new Set(Object.values(record?.inputs ?? {}).map(feederOf))].filter((id) => nodes.has(id));
 }
 
 /** Sorts by depth-first search, on a stack of its own, since a chain can be deeper than the call stack. */
@@ -51,9 +53,9 @@ export function topologyOf(nodes: Nodes): Topology {
   return { order, readers, cycles };
 }
 
-/** A node, and all that feed it, however far back. */
-export function upstreamOf(nodes: Nodes, id: string): Set<string> {
-  const found = new Set([id]);
+/** Some nodes, and all that feed them, however far back. */
+export function upstreamOf(nodes: Nodes, ...ids: string[]): Set<string> {
+  const found = new Set(ids);
   for (const each of found) for (const feeder of feedersOf(nodes, nodes.get(each))) found.add(feeder);
   return found;
 }

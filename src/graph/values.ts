@@ -26,6 +26,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function mapValues<A, B>(
+  values: Readonly<Record<string, A>>,
+  change: (value: A, key: string) => B,
+): Record<string, B> {
+  return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, change(value, key)]));
+}
+
 export function typeOf(value: Value): ValueType {
   return typeof value === "number" ? "number" : value.kind;
 }
@@ -60,4 +67,10 @@ export function isFiniteData(data: unknown): boolean {
     return true;
   }
   return typeof data !== "object" || data === null || Object.values(data).every(isFiniteData);
+}
+
+/** Whether two records hold the very same objects. */
+export function sameValues(a: Readonly<Record<string, unknown>>, b: Readonly<Record<string, unknown>>): boolean {
+  const names = Object.keys(a);
+  return names.length === Object.keys(b).length && names.every((name) => a[name] === b[name]);
 }

@@ -1,3 +1,6 @@
+import { schemes } from "../../nodes/schemes.ts";
+import { emptyDocument } from "../../src/graph/document.ts";
+import { writeDocument } from "../../src/graph/file.ts";
 import { defineNode, number, openGraph, port } from "../../src/index.ts";
 
 export const fileOf = (nodes, fields = {}) => ({ format: "knotwork", version: 1, nodes, ...fields });
@@ -35,3 +38,6 @@ export function openSums(nodes) {
   counter.runs = 0;
   return { graph, counter };
 }
+
+/** The ready-made schemes, as a file holds them. */
+export const schemeGroups = () => writeDocument({ ...emptyDocument, groups: schemes }).groups;

@@ -1,0 +1,106 @@
+import type { Groups } from "../src/graph/document.ts";
+import type { GraphFileNode } from "../src/graph/file-parts.ts";
+import { type GraphFileGroup, readGroups } from "../src/graph/groups/file.ts";
+
+type Description = Required<Pick<GraphFileGroup, "title" | "help" | "aliases">> & Pick<GraphFileGroup, "params">;
+
+/** A chain from the points to a curve, whose first node makes the knots and whose last is called `out`. */
+function scheme(
+  { params, ...description }: Description,
+  takers: string[],
+  chain: Record<string, GraphFileNode>,
+): GraphFileGroup {
+  const nodes = Object.entries<GraphFileNode>({ knots: { type: "parametrization" }, ...chain });
+  return {
+    ...description,
+    inputs: { points: ["knots", ...takers].map((id) => `${id}.points`) },
+    params: { ...params, knots: ["knots.method"], exponent: ["knots.exponent"] },
+    outputs: { curve: "out.curve" },
+    nodes: Object.fromEntries(nodes.map(([id, node], i) => [id, { ...node, at: [240 * i, 0] }])),
+  };
+}
+
+function joined(description: Description, rule: string): GraphFileGroup {
+  return scheme(description, ["tangents", "out"], {
+    tangents: { type: rule, inputs: { knots: "knots.knots" } },
+    out: { type: "hermite", inputs: { tangents: "tangents.tangents" } },
+  });
+}
+
+function arcs(degree: number): GraphFileNode {
+  return { type: "lagrange", inputs: { knots: "knots.knots" }, params: { degree } };
+}
+
+function blended(description: Description, order: number): GraphFileGroup {
+  return scheme(description, ["arcs"], {
+    arcs: arcs(order),
+    basis: { type: "bspline-basis", inputs: { knots: "knots.knots" }, params: { order } },
+    out: { type: "blender", inputs: { pieces: "arcs.pieces", basis: "basis.basis" } },
+  });
+}
+
+/**
+ * The ready-made schemes, as groups by name. Each has the input `points`, the output `curve`, and the parameter `knots`,
+ * which is `auto`. A file that uses one holds a copy, so a change here alters no saved graph.
+ */
+export const schemes: Groups = readGroups({
+  "catmull-rom": joined(
+    {
+      title: "Catmull-Rom spline",
+      help: "Cubics through the points, with each tangent taken from the two neighbours. It is C¹ and local, and on centripetal knots no span loops.",
+      aliases: ["centripetal", "camera path"],
+      params: { tau: ["tangents.tau"] },
+    },
+    "catmull-rom-tangents",
+  ),
+  overhauser: blended(
+    {
+      title: "Overhauser spline",
+      help: "Fades from the parabola through each three points to the next one. It is a local C¹ cubic, the same as Bessel tangents joined by Hermite.",
+      aliases: ["parabolic blending", "Bessel"],
+      params: { ends: ["arcs.ends"] },
+    },
+    2,
+  ),
+  "natural-spline": joined(
+    {
+      title: "Natural spline",
+      help: "The C² cubic through the points, which starts and ends without bending unless its ends are set otherwise. Every point moves the whole curve.",
+      aliases: ["cubic spline", "Ferguson", "C2"],
+      params: Object.fromEntries(
+        ["start", "end", "startTangent", "endTangent", "startSecond", "endSecond"].map((name) => [
+          name,
+          [`tangents.${name}`],
+        ]),
+      ),
+    },
+    "c2-tangents",
+  ),
+  monotone: joined(
+    {
+      title: "Monotone spline",
+      help: "C¹ cubics that keep each coordinate between its values at the two ends of a span, so nothing overshoots. It is not linear in its points.",
+      aliases: ["PCHIP", "Fritsch–Carlson", "shape-preserving", "no overshoot"],
+    },
+    "monotone-tangents",
+  ),
+  subspline: blended(
+    {
+      title: "Röschel subspline",
+      help: "Lagrange arcs of degree k, blended by B-splines of order k. It is local, has k − 1 continuous derivatives and degree 2k − 1, and solves no equations.",
+      aliases: ["Roeschel", "quintic"],
+      params: { order: ["basis.order", "arcs.degree"], ends: ["arcs.ends"] },
+    },
+    3,
+  ),
+  pobegailo: scheme(
+    {
+      title: "Pobegailo deformation",
+      help: "Bends the parabola around each point into the one around the next, by a smooth step. It is local, and has as many continuous derivatives as you ask for.",
+      aliases: ["smoothstep"],
+      params: { continuity: ["out.continuity"] },
+    },
+    ["arcs"],
+    { arcs: arcs(2), out: { type: "deformation", inputs: { pieces: "arcs.pieces" } } },
+  ),
+});
