@@ -1,9 +1,9 @@
 import { boxOf, extentOf } from "../../geometry/points.ts";
-import { type Edit, setParams } from "../../graph/edits.ts";
+import type { Edit } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
-import { PackedArray } from "../../graph/packed.ts";
 import { paired } from "../drawing/against-t.ts";
 import type { Mark } from "../drawing/marks.ts";
+import { gridOf, moveGridPoint, placeOf } from "../state/grid-edits.ts";
 import { tell } from "../state/messages.ts";
 import { insertPoint, movePoint, type PointList, pointAt, pointListOf, removePoint } from "../state/point-edits.ts";
 
@@ -89,27 +89,15 @@ function bestPlace({ dimension, closed }: PointList, values: Float64Array, posit
 }
 
 /** The points of a `grid` node, row by row. */
-export function gridHandles({ document, states }: Evaluation, node: string): Handles | undefined {
-  const points = document.nodes.get(node)?.params.points;
-  if (!(points instanceof PackedArray) || points.shape.length !== 3 || points.shape[2] !== 3) return undefined;
-  const [rows, columns] = points.shape;
-  const placed = { coordinates: points.flat(), dimension: 3 };
-  // A last row or column that only closes the grid is the first once more, and moves with it.
-  const state = states.get(node);
-  const made = state?.error ? undefined : state?.outputs.rows;
-  const kept = typeof made === "object" && made.kind === "points" ? [made.lanes, made.count] : [rows, columns];
-  const twins = (line: number, count: number, keptCount: number): number[] =>
-    keptCount < count && line % keptCount === 0 ? [0, keptCount] : [line];
+export function gridHandles(evaluation: Evaluation, node: string): Handles | undefined {
+  const grid = gridOf(evaluation, node);
+  if (!grid) return undefined;
+  const placed = { coordinates: grid.points.flat(), dimension: 3 };
   return {
     node,
     ...placed,
     marks: [{ shape: "dots", ...placed, hollow: true, style: DOT }],
-    name: (index) => `Row ${Math.floor(index / columns)}, column ${index % columns}`,
-    move(index, position) {
-      const cells = twins(Math.floor(index / columns), rows, kept[0]).flatMap((row) =>
-        twins(index % columns, columns, kept[1]).map((column) => row * columns + column),
-      );
-      return setParams(node, { points: cells.reduce((moved, cell) => moved.with(3 * cell, position), points) });
-    },
+    name: (index) => `Row ${placeOf(grid, index).row}, column ${placeOf(grid, index).column}`,
+    move: (index, position) => moveGridPoint(grid, index, position),
   };
 }

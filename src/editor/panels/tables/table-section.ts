@@ -4,9 +4,11 @@ import { sourceKindOf } from "../../../graph/sources.ts";
 import { definitionOf } from "../../../graph/wiring.ts";
 import { openDialog } from "../../controls/dialog.ts";
 import { iconButton } from "../../controls/icon.ts";
+import { gridOf } from "../../state/grid-edits.ts";
 import { attempt, tell } from "../../state/messages.ts";
 import { pointListOf } from "../../state/point-edits.ts";
 import { store } from "../../state/store.ts";
+import { brokenGridSection, gridTable, gridTools } from "./grid-table.ts";
 import { pointsTable, pointsTools } from "./points-table.ts";
 import { type TableModel, tableText } from "./table.ts";
 
@@ -28,6 +30,10 @@ export function tableSection(model: TableModel, tools?: TemplateResult): Templat
 export function sourceSection(id: string): TemplateResult | typeof nothing {
   const { evaluation } = store;
   const kind = sourceKindOf(definitionOf(evaluation.catalogue, evaluation.document.nodes, id));
+  if (kind === "grid") {
+    const grid = gridOf(evaluation, id);
+    return grid ? tableSection(gridTable(grid), gridTools(grid)) : brokenGridSection(id);
+  }
   const list = kind === "points" ? pointListOf(evaluation, id) : undefined;
   return list ? tableSection(pointsTable(list), pointsTools(list)) : nothing;
 }

@@ -4,17 +4,20 @@ import { paintAxes, tickText } from "../../drawing/axes.ts";
 import { roundedTo } from "../../drawing/frame.ts";
 import type { Pen } from "../../drawing/pen.ts";
 import { axisVector, type Camera } from "./camera.ts";
+import { isInside, type Panel } from "./viewpoint.ts";
 
 /** Graph paper: under the scene's lowest point, with numbers along its near edges, or behind an orthographic view. */
-export function paintGround(pen: Pen, camera: Camera, { min, max }: Box3): void {
+export function paintGround(pen: Pen, panel: Panel, { min, max }: Box3): void {
+  const { camera } = panel;
   if (camera.pose.along !== undefined) {
     paintAxes(pen, camera.frame);
     return;
   }
   const step = tickStep(0, Math.max(max.x - min.x, max.y - min.y, camera.pose.radius), 8);
-  const counts = [0, 1].map((c) =>
-    range(Math.floor(min.getComponent(c) / step - 0.01), Math.ceil(max.getComponent(c) / step + 0.01) + 1),
-  );
+  const counts = [0, 1].map((c) => {
+    const [first, last] = [Math.floor(min.getComponent(c) / step + 0.01), Math.ceil(max.getComponent(c) / step - 0.01)];
+    return last > first ? range(first, last + 1) : range(first - 1, first + 2);
+  });
   // Far from the origin, a step may be lost in the rounding.
   if (counts.some(({ length }) => length < 2 || length > 40)) return;
   const pixel = (axis: number, along: number, across: number): number[] =>
@@ -38,7 +41,9 @@ export function paintGround(pen: Pen, camera: Camera, { min, max }: Box3): void 
     if (!every || !(length > 40)) continue;
     counts[axis].slice(1, -1).forEach((n, i) => {
       const [atX, atY] = lines[i + 1];
-      if (n % every === 0) pen.text(text(n), atX + outX * (half + 6), atY + outY * 10, "ink-faint", "middle");
+      const [middleX, middleY] = [atX + outX * (half + 6), atY + outY * 10];
+      const isWhole = isInside(panel, middleX - half, middleY - 7) && isInside(panel, middleX + half, middleY + 7);
+      if (n % every === 0 && isWhole) pen.text(text(n), middleX, middleY, "ink-faint", "middle");
     });
   }
 }

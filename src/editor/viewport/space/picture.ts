@@ -12,14 +12,15 @@ import type { Panel } from "./viewpoint.ts";
 export function inEachPanel(
   context: CanvasRenderingContext2D,
   panels: readonly Panel[],
-  paintPanel: (camera: Camera, n: number) => void,
+  paintPanel: (panel: Panel, n: number) => void,
 ): void {
-  panels.forEach(({ left, top, right, bottom, camera }, n) => {
+  panels.forEach((panel, n) => {
+    const { left, top, right, bottom } = panel;
     context.save();
     context.beginPath();
     context.rect(left, top, right - left, bottom - top);
     context.clip();
-    paintPanel(camera, n);
+    paintPanel(panel, n);
     context.restore();
   });
 }

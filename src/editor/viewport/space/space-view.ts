@@ -141,19 +141,19 @@ export class SpaceView extends HandleView {
     const { panels, surfaces, ground, settings, isChanging } = this;
     const { radius } = this.viewpoint.pose;
     const marks = this.marksWith(this.handles).filter(({ shape }) => shape !== "surface");
-    inEachPanel(context, panels, (camera) => paintGround(pen, camera, ground));
+    inEachPanel(context, panels, (panel) => paintGround(pen, panel, ground));
     if (surfaces.length > 0 && this.hasGraphics) {
       this.scenery ??= new Scenery();
       this.scenery.update(surfaces, marks.filter(isWire), isChanging ? "quick" : "fine", radius);
       this.scale = this.scenery.scaleFor(settings.shading, radius, isChanging);
       this.scenery.paint(context, panels, settings);
       const overlaid = marks.filter((mark) => !isWire(mark));
-      inEachPanel(context, panels, (camera) => paintMarks(pen, camera, overlaid));
+      inEachPanel(context, panels, ({ camera }) => paintMarks(pen, camera, overlaid));
     } else {
       // With nothing that could hide anything, the plane's painter does it all, and is exact at any zoom.
       this.scale = undefined;
       if (surfaces.length === 0) paintShadows(pen, this.camera, marks, ground);
-      inEachPanel(context, panels, (camera, n) => paintMarks(pen, camera, [...surfaces.slice(n, n + 1), ...marks]));
+      inEachPanel(context, panels, ({ camera }, n) => paintMarks(pen, camera, [...surfaces.slice(n, n + 1), ...marks]));
     }
     if (panels.length > 1) paintCaptions(pen, panels, surfaces, this.scene.layers);
     const { width, height } = this.size;
