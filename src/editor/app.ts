@@ -6,10 +6,11 @@ import type { GraphCanvas } from "./canvas/graph-canvas.ts";
 import { type Command, runKey } from "./commands.ts";
 import "./controls/splitter.ts";
 import { EditorElement } from "./element.ts";
-import { openFile } from "./files/open.ts";
+import { openDropped, openFile } from "./files/open.ts";
 import { pasteText } from "./files/paste.ts";
 import "./panels/inspector.ts";
 import { openKeys } from "./panels/keys.ts";
+import "./panels/storage-warning.ts";
 import "./panels/toasts.ts";
 import "./panels/toolbar.ts";
 import { isTyping } from "./pointer.ts";
@@ -37,8 +38,7 @@ export class App extends EditorElement {
     addEventListener("dragleave", (event) => this.onDrag(event, event.relatedTarget !== null));
     addEventListener("drop", (event) => {
       this.onDrag(event, false);
-      const file = event.dataTransfer?.files[0];
-      if (file) void openFile(file);
+      if (event.dataTransfer) void openDropped(event.dataTransfer);
     });
   }
 
@@ -51,12 +51,13 @@ export class App extends EditorElement {
         <kw-toasts></kw-toasts>
       </main>
       <kw-inspector></kw-inspector>
+      <kw-storage-warning></kw-storage-warning>
       ${this.dropping ? html`<div class="drop-target"><p class="floating">Drop a graph, or a file of points</p></div>` : nothing}`;
   }
 
   private onKey(event: KeyboardEvent): void {
     if (document.querySelector("dialog")) return;
-    const { save, open } = appCommands;
+    const { save, saveAs, open } = appCommands;
     if (!isTyping(event)) runKey(this.commands, event);
     else if (event.target instanceof HTMLSelectElement)
       runKey(
@@ -65,9 +66,9 @@ export class App extends EditorElement {
       );
     else {
       // What was typed counts once the field is left, so it is left before a save.
-      if ((event.ctrlKey || event.metaKey) && event.key === "s" && event.target instanceof HTMLElement)
+      if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s" && event.target instanceof HTMLElement)
         event.target.blur();
-      runKey([save, open], event);
+      runKey([save, saveAs, open], event);
     }
   }
 

@@ -1,15 +1,21 @@
 import "./styles/index.css";
 import { App } from "./app.ts";
 import { startTips } from "./controls/tips.ts";
-import { openFromAddress } from "./files/open.ts";
+import { keepDrafts } from "./drafts/work.ts";
+import { Embed } from "./embed/embed.ts";
+import { arrive } from "./files/arrival.ts";
 import { startTheme } from "./state/theme.ts";
 
 async function start(): Promise<void> {
   startTheme();
   startTips();
-  const app = document.body.appendChild(new App());
+  const app = document.body.appendChild(new URLSearchParams(location.search).has("embed") ? new Embed() : new App());
   await app.updateComplete;
-  await openFromAddress();
+  if (app instanceof Embed) await app.load();
+  else {
+    keepDrafts();
+    await arrive();
+  }
   app.toggleAttribute("data-ready");
 }
 

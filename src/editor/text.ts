@@ -99,3 +99,10 @@ export function searchRank(query: string, texts: readonly string[]): number {
   // Between equals, the shorter title is the nearer one.
   return words.reduce((sum, word) => sum + rankOf(word), 0) + fields[0].length / 1000;
 }
+
+/** A moment in the past: "today at 14:05", "3 Mar 2025 at 09:30". */
+export function whenText(time: number): string {
+  const dayOf = (moment: number): string => new Date(moment).toLocaleDateString("en-GB", { dateStyle: "medium" });
+  const day = dayOf(time) === dayOf(Date.now()) ? "today" : dayOf(time);
+  return `${day} at ${new Date(time).toLocaleTimeString("en-GB", { timeStyle: "short" })}`;
+}

@@ -137,7 +137,7 @@ test.each(["light", "dark"])(
     await audit("the menu", "[role=menu]");
     await editor.press("Escape");
 
-    for (const name of ["Examples", "Keys and gestures"]) {
+    for (const name of ["Examples", "Drafts", "Save as", "Share", "Keys and gestures"]) {
       await editor.button(name).click();
       await audit(name, "dialog");
       await editor.press("Escape");

@@ -1,28 +1,32 @@
 import { catalogue } from "../../../nodes/index.ts";
 import { InputError } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
-import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
+import type { GraphDocument } from "../../graph/document.ts";
 import { readDocument } from "../../graph/file.ts";
 import { withPlaces } from "../canvas/arrange.ts";
+import { type Origin, startWork } from "../drafts/work.ts";
 import { attempt, tell } from "../state/messages.ts";
 import { store } from "../state/store.ts";
+import { type AddressedGraph, exampleGraph, newGraph } from "./address.ts";
 import { importData } from "./import-data.ts";
+import { picked } from "./pickers.ts";
 
-/** Starts on another document. Unsaved changes to the one before can be had back. */
-export function openDocument(document: GraphDocument): void {
-  const [before, { saved }] = [store.document, store.state];
-  if (store.isUnsaved)
-    tell("The graph before had unsaved changes.", { label: "Go back to it", run: () => store.open(before, saved) });
-  store.open(withPlaces(catalogue, document));
+/** Starts on another document. */
+export function openDocument(document: GraphDocument, origin: Origin = {}): void {
+  if (store.isUnsaved) tell(`Your unsaved work on “${store.document.title || "Untitled"}” is in Drafts.`);
+  startWork(withPlaces(catalogue, document), origin);
+}
+
+export async function openAddressed({ read, address }: AddressedGraph): Promise<void> {
+  openDocument(await read(), { address });
 }
 
 export function openEmpty(): void {
-  openDocument(emptyDocument);
+  void openAddressed(newGraph);
 }
 
-export async function openExample(name: string): Promise<void> {
-  const { readExample } = await import("../../examples.ts");
-  openDocument(readExample(name));
+export function openExample(name: string): Promise<void> {
+  return openAddressed(exampleGraph(name));
 }
 
 /** Whether text claims to be a graph, even if it is a damaged one. Any other text is data. */
@@ -30,35 +34,37 @@ export function isGraphText(text: string): boolean {
   return /^\s*\{/.test(text) && /"format"\s*:\s*"knotwork"/.test(text);
 }
 
-/** Opens a graph file, or reads any other file as data for the graph's source. */
-export function openFile(file: File): Promise<void> {
+/** Opens a graph file, or reads any other file as data for the graph's source. Only a graph's file is written back to. */
+export function openFile(file: File, handle?: FileSystemFileHandle): Promise<void> {
   return attempt(file.name, async () => {
     if (file.size > LIMITS.fileBytes)
       throw new InputError("The file is larger than the limit of 256 MB. Thin it out first.");
     const isJson = /^\s*\{/.test(await file.slice(0, 256).text());
     const text = isJson ? await file.text() : "";
-    if (isGraphText(text)) openDocument(readDocument(text));
+    const source = { name: file.name, handle, modified: file.lastModified };
+    if (isGraphText(text)) openDocument(readDocument(text), { file: source });
     else await importData(new Uint8Array(await file.arrayBuffer()), file.name, openExample);
   });
 }
 
+/** Call it within the drop event: its items are gone afterwards. */
+export async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
+  if (!file) return;
+  const item = [...items].find(({ kind }) => kind === "file");
+  const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
+  await openFile(file, handle?.kind === "file" && handle instanceof FileSystemFileHandle ? handle : undefined);
+}
+
 export function chooseFile(): void {
+  void attempt("Opening", async () => {
+    const choice = await picked(() => showOpenFilePicker());
+    if (choice === "unavailable") chooseByInput();
+    else if (choice !== "cancelled") await openFile(await choice[0].getFile(), choice[0]);
+  });
+}
+
+function chooseByInput(): void {
   const input = Object.assign(document.createElement("input"), { type: "file" });
   input.addEventListener("change", () => input.files?.[0] && void openFile(input.files[0]));
   input.click();
-}
-
-/** Opens what the address asks for: `?example=NAME`, or with `?graph=NAME` the file that the command line serves. */
-export async function openFromAddress(): Promise<void> {
-  const query = new URLSearchParams(location.search);
-  const [example, served] = [query.get("example"), query.get("graph")];
-  if (example !== null) await attempt("The address", () => openExample(example));
-  else if (served !== null) {
-    await attempt(served, async () => {
-      const response = await fetch("./graph.json");
-      if (!response.ok) throw new InputError("It is no longer served here. Use Open to choose the file.");
-      openDocument(readDocument(await response.text()));
-    });
-  }
-  if (store.document === emptyDocument) await openExample("subspline");
 }

@@ -5,11 +5,11 @@ import { evaluateDocument } from "../../graph/evaluator.ts";
 import { openDialog } from "../controls/dialog.ts";
 import type { Picture } from "../drawing/thumbnail.ts";
 import "../drawing/thumbnail.ts";
-import { openDocument } from "../files/open.ts";
+import { openExample } from "../files/open.ts";
 import { sceneOf } from "../viewport/scene.ts";
 
 /** What the viewport would show of a graph, with finer lines. */
-function pictureOf(document: GraphDocument): Picture {
+export function pictureOf(document: GraphDocument): Picture {
   const { marks, handles, dimension } = sceneOf(evaluateDocument(catalogue, document));
   const all = [...marks, ...(dimension < 3 ? handles.flatMap((each) => each.marks) : [])];
   return {
@@ -25,7 +25,7 @@ export async function openGallery(): Promise<void> {
       const document = readExample(name);
       const open = (): void => {
         close();
-        openDocument(document);
+        void openExample(name);
       };
       return html`<button type="button" class="example" data-example=${name} title=${document.description ?? ""} @click=${open}>
         <kw-thumbnail .width=${196} .height=${112} .picture=${() => pictureOf(document)}></kw-thumbnail>

@@ -1,6 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { CircleHelp, File, FolderOpen, type IconNode, LayoutGrid, Moon, Redo2, Save, Sun, Undo2 } from "lucide";
+import {
+  CircleHelp,
+  File,
+  FileClock,
+  FolderOpen,
+  type IconNode,
+  LayoutGrid,
+  Moon,
+  Redo2,
+  Save,
+  SavePen,
+  Share2,
+  Sun,
+  Undo2,
+} from "lucide";
 import { appCommands } from "../app-commands.ts";
 import { type Command, keysText } from "../commands.ts";
 import { iconButton, textButton } from "../controls/icon.ts";
@@ -31,7 +45,9 @@ export class Toolbar extends EditorElement {
       <span class="title"><span>${title}</span>${store.isUnsaved ? html`<small>unsaved</small>` : nothing}</span>
       <nav aria-label="File">
         ${button(textButton, LayoutGrid, appCommands.examples)} ${button(textButton, File, appCommands.new)}
-        ${button(textButton, FolderOpen, appCommands.open)} ${button(textButton, Save, appCommands.save)}
+        ${button(textButton, FolderOpen, appCommands.open)} ${button(textButton, FileClock, appCommands.drafts)}
+        ${button(textButton, Save, appCommands.save)} ${button(iconButton, SavePen, appCommands.saveAs)}
+        ${button(textButton, Share2, appCommands.share)}
       </nav>
       <div>${button(iconButton, Undo2, appCommands.undo)}${button(iconButton, Redo2, appCommands.redo)}</div>
       <div>

@@ -42,6 +42,11 @@ export function useEditor(flags = FLAGS) {
       ...options,
     });
     context.setDefaultTimeout(20_000);
+    // No test can drive the system's file pickers. Without them the editor uses a file input and downloads.
+    await context.addInitScript(() => {
+      delete window.showOpenFilePicker;
+      delete window.showSaveFilePicker;
+    });
     const errors = [];
     context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     context.on("weberror", (error) => errors.push(error.error().stack));
@@ -64,8 +69,17 @@ export class Editor {
 
   async go(query = "") {
     await this.page.goto(this.address + query);
-    await this.page.locator("kw-app[data-ready]").waitFor();
+    await this.ready();
+  }
+
+  async ready() {
+    await this.page.locator("body > [data-ready]").waitFor();
     await this.settle();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
   }
 
   /** The editor in a new tab of the same profile. */
