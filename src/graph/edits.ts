@@ -1,4 +1,12 @@
-import { type GraphDocument, type NodeRecord, type Position, requireNode, rootOf, splitMember } from "./document.ts";
+import {
+  type GraphDocument,
+  memberRef,
+  type NodeRecord,
+  type Position,
+  requireNode,
+  rootOf,
+  splitMember,
+} from "./document.ts";
 import { withSetting } from "./groups/settings.ts";
 import { pack } from "./packed.ts";
 
@@ -44,7 +52,7 @@ export function setParams(path: string, params: Readonly<Record<string, unknown>
     return changeNode(id, ({ type, params: before }) => {
       const after = own.reduce(
         (merged, [name, value]) =>
-          withSetting(document.groups, type, merged, inside ? `${inside}.${name}` : name, value),
+          withSetting(document.groups, type, merged, inside ? memberRef(inside, name) : name, value),
         before,
       );
       return { params: withoutBlanks(after) };

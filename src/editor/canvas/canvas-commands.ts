@@ -23,7 +23,7 @@ export interface CanvasAccess {
 
 export function selectedWire(): Wire | undefined {
   const { wire } = store.selection;
-  const from = wire && store.document.nodes.get(wire.node)?.inputs[wire.input];
+  const from = wire && store.evaluation.document.nodes.get(wire.node)?.inputs[wire.input];
   return wire && from !== undefined ? { ...wire, from } : undefined;
 }
 
@@ -31,7 +31,7 @@ export function selectedWire(): Wire | undefined {
 function selectedOutput(): string | undefined {
   const id = focusedNode(store.selection);
   const [port] = Object.keys(
-    (id !== undefined && definitionOf(store.evaluation.catalogue, store.document.nodes, id)?.outputs) || {},
+    (id !== undefined && definitionOf(store.evaluation.catalogue, store.evaluation.document.nodes, id)?.outputs) || {},
   );
   return port && `${id}.${port}`;
 }
@@ -122,7 +122,11 @@ export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
         enabled: () => hasNodes() || selectedWire() !== undefined,
         run: removeSelected,
       },
-      { label: "Select all", keys: ["Mod+A"], run: () => store.select({ nodes: [...store.document.nodes.keys()] }) },
+      {
+        label: "Select all",
+        keys: ["Mod+A"],
+        run: () => store.select({ nodes: [...store.evaluation.document.nodes.keys()] }),
+      },
     ],
     viewing: [
       {

@@ -12,7 +12,7 @@ import { around, positionOf, rectangleOf } from "./metrics.ts";
 
 /** The selected nodes as a graph of their own. Their wires from other nodes stay, for a paste into the same graph. */
 export function selectedPart(): GraphDocument {
-  const nodes = new Map([...store.document.nodes].filter(([id]) => store.selection.nodes.includes(id)));
+  const nodes = new Map([...store.evaluation.document.nodes].filter(([id]) => store.selection.nodes.includes(id)));
   return { ...emptyDocument, nodes };
 }
 

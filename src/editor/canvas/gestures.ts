@@ -15,7 +15,7 @@ function adds({ shiftKey, ctrlKey, metaKey }: PointerEvent): boolean {
 
 /** Moves the selected nodes by an offset from where they are now. */
 export function mover(): (dx: number, dy: number) => Edit {
-  const starts = store.selection.nodes.map((id) => ({ id, at: positionOf(store.document.nodes.get(id)) }));
+  const starts = store.selection.nodes.map((id) => ({ id, at: positionOf(store.evaluation.document.nodes.get(id)) }));
   return (dx, dy) =>
     moveNodes(new Map(starts.map(({ id, at }) => [id, [Math.round(at[0] + dx), Math.round(at[1] + dy)]])));
 }

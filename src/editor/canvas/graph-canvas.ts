@@ -109,7 +109,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
         ${iconButton(Network, tidy.label, tidy.run, { keys: "L" })} ${iconButton(Maximize, "Fit the graph", () => this.fit(), { keys: "F" })}
       </div>
       ${
-        store.document.nodes.size > 0
+        store.evaluation.document.nodes.size > 0
           ? nothing
           : html`<p class="empty">
               <strong>Start with a Points node</strong>
@@ -121,7 +121,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   /** A node that is removed takes the focus with it, and the keys would then go nowhere. */
   private async showNodes(): Promise<void> {
     const hadFocus = this.pane.contains(document.activeElement);
-    await this.rete.show(store.document.nodes);
+    await this.rete.show(store.evaluation.document.nodes);
     if (hadFocus && document.activeElement === document.body) this.pane.focus();
   }
 

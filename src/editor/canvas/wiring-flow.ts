@@ -90,7 +90,9 @@ export class WiringFlow {
 
   private begin(data: SocketData, socket: Socket): void {
     const from =
-      socket.side === "input" ? own(store.document.nodes.get(socket.node)?.inputs ?? {}, socket.port) : undefined;
+      socket.side === "input"
+        ? own(store.evaluation.document.nodes.get(socket.node)?.inputs ?? {}, socket.port)
+        : undefined;
     const [node, port] = from === undefined ? [socket.node, socket.port] : splitRef(from);
     const side = from === undefined ? socket.side : "output";
     if (from !== undefined) {

@@ -1,6 +1,7 @@
 import type { Note } from "../../geometry/errors.ts";
 import { changeNode, type Edit, together } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { flatOf } from "../../graph/groups/flat.ts";
 import { PackedArray } from "../../graph/packed.ts";
 import { mainOutput, replaceData, type SourceKind, sourceKindOf, sourcesOf } from "../../graph/sources.ts";
 import { definitionOf } from "../../graph/wiring.ts";
@@ -14,11 +15,16 @@ export interface Source {
 }
 
 /** The sources that data may go into, the likeliest first: the selected one, then those of the main result. */
-export function sourcesFor({ catalogue, document }: Evaluation, selected: readonly string[]): Source[] {
-  const { nodes } = document;
+export function sourcesFor(evaluation: Evaluation, selected: readonly string[]): Source[] {
+  const { catalogue, document } = evaluation;
+  const {
+    document: { nodes },
+    aliases,
+  } = flatOf(evaluation);
+  const main = mainOutput(catalogue, document);
   const ids = [
     ...selected,
-    ...sourcesOf(catalogue, nodes, mainOutput(catalogue, document)),
+    ...sourcesOf(catalogue, nodes, main && (aliases?.get(main) ?? main)),
     ...sourcesOf(catalogue, nodes),
   ];
   return [...new Set(ids)].flatMap((id) => {
@@ -39,11 +45,13 @@ export function placeData(evaluation: Evaluation, source: string | undefined, da
       ? [createNode(id, definition, taken ? [taken.left - CARD.width - 56, taken.top] : [0, 0])]
       : [];
   const params = { points: PackedArray.of(points.values, points.shape), times, weights, closed: closed || undefined };
+  const keepOrigin = changeNode(id, ({ extras: { origin: _, ...extras } = {} }) => ({
+    extras: { ...extras, ...(origin && { origin }) },
+  }));
   return together(
     ...created,
-    replaceData(catalogue, document.nodes, id, params, note),
-    changeNode(id, ({ extras: { origin: _, ...extras } = {} }) => ({
-      extras: { ...extras, ...(origin && { origin }) },
-    })),
+    replaceData(catalogue, flatOf(evaluation).document.nodes, id, params, note),
+    // A source at the end of a path belongs to another level, and only its parameters can be reached from here.
+    ...(id.includes("/") ? [] : [keepOrigin]),
   );
 }

@@ -55,7 +55,8 @@ export class NodeTab extends EditorElement {
   private rename({ target }: Event, id: string): void {
     const wanted = target instanceof HTMLInputElement ? target.value.trim() : id;
     if (!isValidId(wanted)) refuse("A node's id cannot be empty, or hold a dot or a slash.");
-    else if (store.document.nodes.has(wanted) && wanted !== id) refuse(`Another node is called \`${wanted}\` already.`);
+    else if (store.evaluation.document.nodes.has(wanted) && wanted !== id)
+      refuse(`Another node is called \`${wanted}\` already.`);
     else if (wanted !== id) {
       const wasSelected = store.selection.nodes.includes(id);
       store.apply(renameNode(id, wanted));

@@ -1,8 +1,9 @@
 import type { Note } from "../../geometry/errors.ts";
 import { type Edit, setParams, together } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { flatOf } from "../../graph/groups/flat.ts";
 import { isList, PackedArray, unpack } from "../../graph/packed.ts";
-import { perPointParamsAfter } from "../../graph/sources.ts";
+import { blankOf, perPointParamsAfter } from "../../graph/sources.ts";
 import { hasType } from "../../graph/values.ts";
 
 /** A `points` node's lists as the document holds them, which can be edited even while the node is in error. */
@@ -19,7 +20,8 @@ export interface PointList {
 }
 
 /** Nothing if the node's points are no list of points. */
-export function pointListOf({ document, states }: Evaluation, node: string): PointList | undefined {
+export function pointListOf(evaluation: Evaluation, node: string): PointList | undefined {
+  const { document, states } = flatOf(evaluation);
   const params = document.nodes.get(node)?.params ?? {};
   const isEmpty = params.points === undefined || (isList(params.points) && params.points.length === 0);
   const points = isEmpty ? PackedArray.of(new Float64Array(), [0, 2]) : params.points;
@@ -131,11 +133,12 @@ export function removePoint(evaluation: Evaluation, list: PointList, index: numb
 
 /** Keeps what later nodes hold for each point, such as given tangents, with its point. What cannot follow is reset. */
 function followPoints(
-  { catalogue, document }: Evaluation,
+  evaluation: Evaluation,
   source: string,
   change: (entries: unknown[]) => unknown[],
   note: Note,
 ): Edit {
+  const { catalogue, document } = flatOf(evaluation);
   const isVectors = (entries: unknown): entries is unknown[] =>
     Array.isArray(entries) &&
     entries.every((entry) => entry === null || (Array.isArray(entry) && typeof entry[0] === "number"));
@@ -144,7 +147,7 @@ function followPoints(
     if (isVectors(stored)) return setParams(id, { [name]: change(stored) });
     if (Array.isArray(stored) && stored.every(isVectors)) return setParams(id, { [name]: stored.map(change) });
     note(`\`${id}.${name}\` no longer fits the points, and was reset.`);
-    return setParams(id, { [name]: undefined });
+    return setParams(id, { [name]: blankOf(catalogue, document.nodes, id, name) });
   });
   return together(...edits);
 }

@@ -2,9 +2,15 @@ import { BehaviorSubject, distinctUntilChanged, map, type Observable, Subject } 
 import { catalogue } from "../../../nodes/index.ts";
 import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
 import type { Edit } from "../../graph/edits.ts";
+import { GraphError } from "../../graph/errors.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { editInside } from "../../graph/groups/edit-inside.ts";
+import { flatOf } from "../../graph/groups/flat.ts";
+import { levelsOf } from "../../graph/groups/levels.ts";
+import { scopeAt } from "../../graph/groups/scope.ts";
 import { LiveGraph } from "../../graph/live-graph.ts";
 import { type Gesture, History } from "./history.ts";
+import { refuse } from "./messages.ts";
 
 /** One of the things in the viewport that can be dragged. */
 export interface HandleRef {
@@ -19,10 +25,15 @@ export interface Selection {
   /** The wire into this input. */
   readonly wire?: { readonly node: string; readonly input: string };
   readonly handle?: HandleRef;
+  /** The index of a note on the canvas. */
+  readonly note?: number;
 }
 
 export interface EditorState {
+  /** Of what is in view: the file, or the inside of the instance that was entered. */
   readonly evaluation: Evaluation;
+  /** The ids of the instances that were entered, from the outermost. */
+  readonly path: readonly string[];
   readonly selection: Selection;
   /** The document as it was last opened or saved. */
   readonly saved: GraphDocument;
@@ -37,14 +48,21 @@ export class Store {
   private readonly live = new LiveGraph(catalogue, emptyDocument);
   private readonly states = new BehaviorSubject<EditorState>({
     evaluation: this.live.current,
+    path: [],
     selection: { nodes: [] },
     saved: emptyDocument,
   });
   private history = new History();
+  private scope = scopeAt([]);
+  private step?: Gesture;
 
   constructor() {
-    this.live.evaluations.subscribe((evaluation) => {
-      this.update({ evaluation, selection: stillThere(this.selection, evaluation.document) });
+    this.live.evaluations.subscribe((whole) => {
+      const { path } = this.state;
+      // An undo can take away the instance that is in view.
+      if (levelsOf(whole.document, path).length < path.length) return this.enter(path);
+      const evaluation = this.scope(whole);
+      this.update({ evaluation, selection: stillThere(this.selection, evaluation) });
     });
   }
 
@@ -56,8 +74,14 @@ export class Store {
     return this.state.evaluation;
   }
 
+  /** The evaluation of the whole file, whatever is in view. */
+  get whole(): Evaluation {
+    return this.live.current;
+  }
+
+  /** The whole file. What is in view is `evaluation.document`. */
   get document(): GraphDocument {
-    return this.evaluation.document;
+    return this.whole.document;
   }
 
   get selection(): Selection {
@@ -84,12 +108,40 @@ export class Store {
     );
   }
 
-  /** One undo step; or a part of one, if the edit before had the same gesture. */
+  /** Edits what is in view. It is one undo step; or a part of one, if the edit before had the same gesture. */
   apply(edit: Edit, gesture?: Gesture): void {
-    const edited = edit(this.document);
+    this.applyToFile(editInside(catalogue, this.state.path, edit), gesture);
+  }
+
+  /** Edits the whole file, whatever is in view. An edit that is refused says why, and changes nothing. */
+  applyToFile(edit: Edit, gesture = this.step): void {
+    let edited = this.document;
+    try {
+      edited = edit(this.document);
+    } catch (error) {
+      if (!(error instanceof GraphError)) throw error;
+      refuse(error.message);
+    }
     if (edited === this.document) return;
     this.history.record(this.document, gesture);
     this.show(edited);
+  }
+
+  /** Makes one undo step of all the edits that some work makes. */
+  inOneStep(work: () => void): void {
+    this.step = {};
+    try {
+      work();
+    } finally {
+      this.step = undefined;
+    }
+  }
+
+  /** Brings the inside of an instance into view, as far as the path exists; the empty path is the file itself. */
+  enter(wanted: readonly string[]): void {
+    const path = levelsOf(this.document, wanted).map(({ id }) => id);
+    this.scope = scopeAt(path);
+    this.update({ path, evaluation: this.scope(this.whole), selection: { nodes: [] } });
   }
 
   /** Takes back a gesture that is still going on, as if it had not begun. */
@@ -108,7 +160,8 @@ export class Store {
   /** Starts on another document, with no history. */
   open(document: GraphDocument, saved = document): void {
     this.history = new History();
-    this.update({ selection: { nodes: [] }, saved });
+    this.enter([]);
+    this.update({ saved });
     this.show(document);
     this.reframed.next();
   }
@@ -121,8 +174,11 @@ export class Store {
     this.update({ selection });
   }
 
-  /** Selects a node, and goes to it. */
-  reveal(id: string): void {
+  /** Selects a node, and goes to it: into a group if it is a path, which a slash starts at the file. */
+  reveal(node: string): void {
+    const steps = node.split("/");
+    const id = steps.pop() ?? node;
+    if (steps.length > 0) this.enter(steps[0] === "" ? steps.slice(1) : [...this.state.path, ...steps]);
     this.select({ nodes: [id] });
     this.revealed.next(id);
   }
@@ -141,10 +197,12 @@ export class Store {
   }
 }
 
-function stillThere(selection: Selection, { nodes }: GraphDocument): Selection {
-  const { wire, handle } = selection;
+function stillThere(selection: Selection, evaluation: Evaluation): Selection {
+  const { nodes, notes } = evaluation.document;
+  const { wire, handle, note } = selection;
+  if (note !== undefined && !notes?.[note]) return { nodes: [] };
   const wireStays = !wire || nodes.get(wire.node)?.inputs[wire.input] !== undefined;
-  const handleStays = !handle || nodes.has(handle.node);
+  const handleStays = !handle || flatOf(evaluation).document.nodes.has(handle.node);
   if (wireStays && handleStays && selection.nodes.every((id) => nodes.has(id))) return selection;
   return {
     nodes: selection.nodes.filter((id) => nodes.has(id)),

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Trash2 } from "lucide";
+import { flatOf } from "../../graph/groups/flat.ts";
 import { sourceKindOf } from "../../graph/sources.ts";
 import { definitionOf } from "../../graph/wiring.ts";
 import { iconButton } from "../controls/icon.ts";
@@ -18,7 +19,7 @@ export function handleBar(handles: Handles, index: number): TemplateResult {
     set: (position: readonly number[]) => handles.move(index, position),
   };
   const isPoint =
-    sourceKindOf(definitionOf(evaluation.catalogue, evaluation.document.nodes, handles.node)) === "points";
+    sourceKindOf(definitionOf(evaluation.catalogue, flatOf(evaluation).document.nodes, handles.node)) === "points";
   const list = isPoint ? pointListOf(evaluation, handles.node) : undefined;
   const field = (
     label: string,

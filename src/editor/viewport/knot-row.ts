@@ -2,6 +2,7 @@ import { type Knots, sameNumbers } from "../../geometry/knots.ts";
 import { nodeOfRef } from "../../graph/document.ts";
 import { type Edit, setParams, together } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { flatOf, pathsOf } from "../../graph/groups/flat.ts";
 import { own } from "../../graph/node.ts";
 import { upstreamOf } from "../../graph/topology.ts";
 import { hasType } from "../../graph/values.ts";
@@ -27,9 +28,13 @@ export interface KnotRow {
 }
 
 /** The knots behind the node in focus, or else behind the main result. */
-export function knotRowOf(evaluation: Evaluation, focus: string | undefined): KnotRow | undefined {
-  const [main] = shownOutputs(evaluation).keys();
-  const starts = [focus, main && nodeOfRef(main)].flatMap((id) => (id === undefined ? [] : [id]));
+export function knotRowOf(scope: Evaluation, focus: string | undefined): KnotRow | undefined {
+  const evaluation = flatOf(scope);
+  const [main] = shownOutputs(scope).keys();
+  const starts = [
+    ...(focus === undefined ? [] : pathsOf(scope, focus).reverse()),
+    ...(main ? [nodeOfRef(evaluation.aliases?.get(main) ?? main)] : []),
+  ];
   for (const id of starts) {
     const state = evaluation.states.get(id);
     const outputs = state && !state.error ? Object.values(state.outputs) : [];

@@ -4,6 +4,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { shown } from "../../geometry/errors.ts";
 import { clamp } from "../../geometry/indices.ts";
+import { flatOf } from "../../graph/groups/flat.ts";
 import { roundedTo } from "../drawing/frame.ts";
 import type { Pen } from "../drawing/pen.ts";
 import { EditorElement } from "../element.ts";
@@ -146,7 +147,8 @@ export class KnotStrip extends EditorElement {
 
   protected override render(): TemplateResult | typeof nothing {
     // A knot that is dragged into an error must stay under the pointer, to be dragged out of it again.
-    const isStuck = this.row && store.evaluation.states.get(this.row.node)?.error && this.querySelector(".knot:active");
+    const isStuck =
+      this.row && flatOf(store.evaluation).states.get(this.row.node)?.error && this.querySelector(".knot:active");
     if (!isStuck) this.row = knotRowOf(store.evaluation, focusedNode(store.selection));
     const { row } = this;
     if (!row) return nothing;

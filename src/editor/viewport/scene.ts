@@ -4,6 +4,7 @@ import type { Points } from "../../geometry/points.ts";
 import { nodeOfRef, splitRef } from "../../graph/document.ts";
 import type { NodeError } from "../../graph/errors.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
+import { flatOf, pathsOf } from "../../graph/groups/flat.ts";
 import { sourceKindOf, sourcesOf } from "../../graph/sources.ts";
 import { upstreamOf } from "../../graph/topology.ts";
 import { hasType, type Value } from "../../graph/values.ts";
@@ -44,15 +45,18 @@ export interface Scene {
 
 /** The main result and the pinned outputs, with the outputs of the node in focus, and the sources of them all. */
 export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
-  const { catalogue, document, states } = evaluation;
+  // Handles are of the flat graph, so that points and tangents can be dragged from inside a group and from outside.
+  const flat = flatOf(evaluation);
+  const { catalogue, document, states } = flat;
   const colours = coloursOf(evaluation, focus);
   const all = [...colours].flatMap(([ref, colour]): Layer[] => {
     const { value } = outcomeOf(evaluation, ref);
     const isFocused = nodeOfRef(ref) === focus;
     return value === undefined ? [] : [{ ref, value, colour, label: labelOf(evaluation, ref), isFocused }];
   });
-  const roots = [...(focus === undefined ? [] : [focus]), ...[...colours.keys()].map(nodeOfRef)];
-  const involved = new Set(roots.flatMap((id) => [...upstreamOf(document.nodes, id)]));
+  const makers = [...colours.keys()].map((ref) => nodeOfRef(flat.aliases?.get(ref) ?? ref));
+  const roots = [...(focus === undefined ? [] : pathsOf(evaluation, focus)), ...makers];
+  const involved = upstreamOf(document.nodes, ...roots);
   const everySource = sourcesOf(catalogue, document.nodes);
   const sources = everySource.some((id) => involved.has(id))
     ? everySource.filter((id) => involved.has(id))
@@ -60,7 +64,7 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
 
   // What is in focus decides the kind of view, and what does not fit that view waits.
   const sourceDimension = (id: string): number | undefined =>
-    pointListOf(evaluation, id)?.dimension ?? (gridHandles(evaluation, id) && 3);
+    pointListOf(evaluation, id)?.dimension ?? (gridHandles(flat, id) && 3);
   const dimensions = [
     ...sources.filter((id) => id === focus).map(sourceDimension),
     ...[...all.filter(({ isFocused }) => isFocused), ...all].map(({ value }) => dimensionOf(value)),
@@ -71,17 +75,17 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const layers = all.filter(({ value }) => fits(dimensionOf(value)));
 
   const timesOf = (value: Value | undefined): Float64Array | undefined =>
-    dimension === 1 && hasType(value, "points") ? abscissaeOf(evaluation, all, value) : undefined;
+    dimension === 1 && hasType(value, "points") ? abscissaeOf(flat, all, value) : undefined;
   // The polygon is drawn where it is all there is, and where the points are control points.
   const hasPolygon = !layers.some(isResult) || layers.some(({ value }) => hasType(value, "curve") && !value.knots);
   const sourceHandles = (id: string): Handles | undefined =>
     sourceKindOf(definitionOf(catalogue, document.nodes, id)) === "grid"
-      ? gridHandles(evaluation, id)
+      ? gridHandles(flat, id)
       : pointHandles(evaluation, id, hasPolygon || id === focus, timesOf(outcomeOf(evaluation, `${id}.points`).value));
   const handles = [
     ...sources.filter((id) => fits(sourceDimension(id))).flatMap((id) => sourceHandles(id) ?? []),
     ...[...involved].flatMap((id) => {
-      const tangents = tangentHandles(evaluation, id);
+      const tangents = tangentHandles(flat, id);
       return tangents && fits(tangents.typed?.(0).values.length) ? [tangents] : [];
     }),
   ];
@@ -114,11 +118,15 @@ function coloursOf(evaluation: Evaluation, focus: string | undefined): Map<strin
 }
 
 /** Where one-dimensional points stand along t: at the knots made for them, or as control values under their B-splines. */
-function abscissaeOf({ states }: Evaluation, layers: readonly Layer[], { count }: Points): Float64Array | undefined {
+function abscissaeOf(
+  { states, aliases }: Evaluation,
+  layers: readonly Layer[],
+  { count }: Points,
+): Float64Array | undefined {
   const knots = layers.map(({ value }) => knotsOf(value)).find((each) => each?.pointCount === count);
   if (knots) return knotsByPoint(knots);
   const bases = layers.map(({ ref }) => {
-    const state = states.get(nodeOfRef(ref));
+    const state = states.get(nodeOfRef(aliases?.get(ref) ?? ref));
     return state?.error ? undefined : (state?.outputs.basis ?? state?.wired.basis);
   });
   const basis = bases.find((each) => hasType(each, "basis") && each.count === count);
@@ -162,5 +170,6 @@ export function knotsOf(value: Value): Knots | undefined {
 /** A node's id, with the port if it is not the node's first. */
 function labelOf({ catalogue, document }: Evaluation, ref: string): string {
   const [id, port] = splitRef(ref);
+  if (id.startsWith("/")) return id.slice(1);
   return Object.keys(definitionOf(catalogue, document.nodes, id)?.outputs ?? {})[0] === port ? id : ref;
 }

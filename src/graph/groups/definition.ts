@@ -25,7 +25,8 @@ const catalogues = new WeakMap<Groups, { readonly base: Catalogue; readonly cata
 export function withGroups(base: Catalogue, groups: Groups | undefined): Catalogue {
   if (!groups?.size) return base;
   const known = catalogues.get(groups);
-  if (known?.base === base || known?.catalogue === base) return known.catalogue;
+  if (known?.base === base) return known.catalogue;
+  if ([...groups].every(([name, group]) => base.get(typeOfGroup(name))?.group === group)) return base;
   const catalogue = new Map(base);
   for (const [name, extent] of extentsOf(groups)) {
     const group = groups.get(name);

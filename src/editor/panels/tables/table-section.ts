@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Copy, Maximize2 } from "lucide";
+import { flatOf } from "../../../graph/groups/flat.ts";
 import { sourceKindOf } from "../../../graph/sources.ts";
 import { definitionOf } from "../../../graph/wiring.ts";
 import { openDialog } from "../../controls/dialog.ts";
@@ -29,7 +30,7 @@ export function tableSection(model: TableModel, tools?: TemplateResult): Templat
 /** The editable table of a source. Nothing for any other node. */
 export function sourceSection(id: string): TemplateResult | typeof nothing {
   const { evaluation } = store;
-  const kind = sourceKindOf(definitionOf(evaluation.catalogue, evaluation.document.nodes, id));
+  const kind = sourceKindOf(definitionOf(evaluation.catalogue, flatOf(evaluation).document.nodes, id));
   if (kind === "grid") {
     const grid = gridOf(evaluation, id);
     return grid ? tableSection(gridTable(grid), gridTools(grid)) : brokenGridSection(id);
