@@ -6,6 +6,7 @@ import { deformPair } from "./curves/deform-pair.ts";
 import { deformation } from "./curves/deformation.ts";
 import { hermite } from "./curves/hermite.ts";
 import { lagrangeCurve } from "./curves/lagrange-curve.ts";
+import { resample } from "./curves/resample.ts";
 import { parametrization } from "./knots/parametrization.ts";
 import { math } from "./numbers/math.ts";
 import { numberSource } from "./numbers/number.ts";
@@ -42,7 +43,7 @@ export const nodesByRole: Readonly<Record<string, readonly NodeDefinition[]>> = 
     akimaTangents,
   ],
   "Pieces and bases": [lagrange, sweep, bsplineBasis],
-  Curves: [hermite, blender, deformation, deformPair, lagrangeCurve, bsplineCurve, bsplineInterpolation],
+  Curves: [hermite, blender, deformation, deformPair, lagrangeCurve, bsplineCurve, bsplineInterpolation, resample],
   Surfaces: [surfacePatch, tensorSurface],
   Numbers: [numberSource, math],
 };

@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { counted, InputError } from "./errors.ts";
 
 /** Checks of what a program passes to a curve or a surface, so that a slip gives a message and never a NaN. */
 
@@ -10,4 +10,11 @@ export function checkWhole(name: string, value: number, least: number, most = In
   if (Number.isInteger(value) && value >= least && value <= most) return;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new InputError(`${name} must be a whole number ${range}, not ${String(value)}.`);
+}
+
+export function checkPoint(point: ArrayLike<number>, dimension: number): void {
+  if (point?.length !== dimension) {
+    throw new InputError(`The point must be a list of ${counted(dimension, "number")}, as the curve's points are.`);
+  }
+  for (let c = 0; c < dimension; c++) checkParameter("A coordinate of the point", point[c]);
 }

@@ -97,6 +97,15 @@ export function restrict(polynomial: Float64Array, width: number, from: number, 
   }
 }
 
+/** The parts of a polynomial on [0, ½] and on [½, 1], each as a polynomial on [0, 1]. */
+export function halvesOf(polynomial: Float64Array, width: number): Float64Array[] {
+  return [0, 0.5].map((from) => {
+    const half = polynomial.slice();
+    restrict(half, width, from, from + 0.5);
+    return half;
+  });
+}
+
 /** Pobegailo's wₖ, of degree 2k + 1: it rises from 0 to 1, with k derivatives zero at both ends. */
 export function stepPolynomial(k: number): Float64Array {
   return new Float64Array(2 * k + 2).fill(1, k + 1);

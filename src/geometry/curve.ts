@@ -1,11 +1,13 @@
-import { checkParameter, checkWhole } from "./arguments.ts";
+import { checkParameter, checkPoint, checkWhole } from "./arguments.ts";
 import { InputError } from "./errors.ts";
 import type { Knots } from "./knots.ts";
 import { allocate, LIMITS } from "./limits.ts";
+import { arcLengthsOf } from "./measures/arc-length.ts";
+import { nearestTo } from "./measures/closest.ts";
 import type { Layout } from "./points.ts";
 import { quotientDerivative, requirePositiveDenominator } from "./rational.ts";
 import { project, sampleEvenly } from "./sampling.ts";
-import { derivativeAt, locate, type Spans } from "./spans.ts";
+import { derivativeAt, locate, type Place, parameterOf, type Spans } from "./spans.ts";
 
 export interface CurveTraits extends Layout {
   readonly closed: boolean;
@@ -55,10 +57,7 @@ export class Curve implements Spans, CurveTraits {
   at(t: number, order = 0): number[] {
     checkParameter("t", t);
     checkWhole("The order of a derivative", order, 0, this.rational ? LIMITS.degree : Infinity);
-    const place = locate(this.breaks, this.closed, t);
-    if (!this.rational) return Array.from(derivativeAt(this, place, order));
-    const lifted = Array.from({ length: order + 1 }, (_, r) => derivativeAt(this, place, r));
-    return quotientDerivative(lifted, this.dimension);
+    return curveAt(this, locate(this.breaks, this.closed, t), order);
   }
 
   /** `count` points, even in t with both ends included, packed into `out` or into a new array. */
@@ -74,4 +73,52 @@ export class Curve implements Spans, CurveTraits {
     if (this.rational) project(lifted, this.dimension, samples);
     return samples;
   }
+
+  /**
+   * The arc length, to 1e-10 of itself, cusps included. For one-dimensional values it is the sum of all rises and
+   * falls. Here and below, a curve with several lanes needs to be told which one.
+   */
+  length(lane?: number): number {
+    return arcLengthsOf(this, chosenLane(this, lane)).total;
+  }
+
+  /**
+   * The t at which the arc length from the start is s, to 1e-10 of the whole length and the rounding of t. Outside
+   * [0, length] a closed curve wraps, and an open one answers with its end.
+   */
+  parameterAtLength(s: number, lane?: number): number {
+    checkParameter("The length", s);
+    return parameterOf(this.breaks, arcLengthsOf(this, chosenLane(this, lane)).placeAt(s, this.closed));
+  }
+
+  /**
+   * The point of the whole curve that is nearest to the given one. No other is nearer by more than 1e-12 of the curve's
+   * extent, or a few roundings of the coordinates.
+   */
+  closest(point: ArrayLike<number>, lane?: number): { t: number; point: number[]; distance: number } {
+    const { dimension } = this;
+    checkPoint(point, dimension);
+    const chosen = chosenLane(this, lane);
+    const nearest = nearestTo(this, point, chosen);
+    return {
+      t: parameterOf(this.breaks, nearest),
+      point: curveAt(this, nearest).slice(chosen * dimension, (chosen + 1) * dimension),
+      distance: nearest.distance,
+    };
+  }
+}
+
+/** As `curve.at`, but at a place, which tells the two sides of a joint apart and is finer than a timestamp. */
+export function curveAt(curve: Curve, place: Place, order = 0): number[] {
+  if (!curve.rational) return Array.from(derivativeAt(curve, place, order));
+  const lifted = Array.from({ length: order + 1 }, (_, r) => derivativeAt(curve, place, r));
+  return quotientDerivative(lifted, curve.dimension);
+}
+
+function chosenLane({ lanes }: Curve, lane: number | undefined): number {
+  if (lane === undefined && lanes > 1) {
+    throw new InputError(`This curve has ${lanes} lanes. Pass the one to measure, from 0 to ${lanes - 1}, last.`);
+  }
+  checkWhole("The lane", lane ?? 0, 0, lanes - 1);
+  return lane ?? 0;
 }

@@ -1,4 +1,4 @@
-import { addProduct, binomials, restrict } from "./bernstein.ts";
+import { addProduct, binomials, halvesOf } from "./bernstein.ts";
 import { InputError, shown } from "./errors.ts";
 import type { Layout } from "./points.ts";
 import { emptySpans, offsetOf, type Spans } from "./spans.ts";
@@ -75,9 +75,5 @@ export function requirePositiveDenominator(spans: Spans, dimension: number): voi
 function staysAbove(polynomial: Float64Array, floor: number, halvings = 30): boolean {
   if (polynomial.every((coefficient) => coefficient > floor)) return true;
   if (halvings === 0 || !(polynomial[0] > floor && polynomial[polynomial.length - 1] > floor)) return false;
-  return [0, 0.5].every((from) => {
-    const half = polynomial.slice();
-    restrict(half, 1, from, from + 0.5);
-    return staysAbove(half, floor, halvings - 1);
-  });
+  return halvesOf(polynomial, 1).every((half) => staysAbove(half, floor, halvings - 1));
 }

@@ -1,4 +1,4 @@
-import { addProduct, reduceAt, restrict } from "./bernstein.ts";
+import { addProduct, mix, reduceAt, restrict } from "./bernstein.ts";
 import { clamp } from "./indices.ts";
 import { sameNumbers } from "./knots.ts";
 import { allocate } from "./limits.ts";
@@ -54,6 +54,11 @@ export function locate(breaks: Float64Array, closed: boolean, t: number): Place 
   const inside = clamp(t - turns * (end - start), start, end);
   const span = spanAt(breaks, inside);
   return { span, s: (inside - breaks[span]) / (breaks[span + 1] - breaks[span]) };
+}
+
+/** The t of a place. */
+export function parameterOf(breaks: Float64Array, { span, s }: Place): number {
+  return mix(breaks[span], breaks[span + 1], s);
 }
 
 /** The derivative of the given order by t: `width` numbers. */

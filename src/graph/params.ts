@@ -81,6 +81,11 @@ export function integer(options: NumberOptions & { readonly default: number }): 
   return numeric(options, options.default, true);
 }
 
+/** A real number that may be left out. */
+export function optionalNumber(options: NumberOptions): NumberParam {
+  return numeric(options, undefined, false);
+}
+
 /** A whole number that may be left out. */
 export function optionalInteger(options: NumberOptions): NumberParam {
   return numeric(options, undefined, true);
