@@ -15,6 +15,11 @@ export const appCommands = {
   drafts: { label: "Drafts", run: openDrafts },
   save: { label: "Save", keys: ["Mod+S"], run: save },
   saveAs: { label: "Save as", keys: ["Mod+Shift+S"], run: saveAs },
+  export: {
+    label: "Export",
+    keys: ["Mod+E"],
+    run: () => void attempt("Export", async () => (await import("./files/export.ts")).openExport()),
+  },
   share: { label: "Share", run: openShare },
   undo: { label: "Undo", keys: ["Mod+Z"], enabled: () => store.canUndo, run: () => store.undo() },
   redo: { label: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], enabled: () => store.canRedo, run: () => store.redo() },

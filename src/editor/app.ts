@@ -65,10 +65,10 @@ export class App extends EditorElement {
         event,
       );
     else {
-      // What was typed counts once the field is left, so it is left before a save.
-      if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "s" && event.target instanceof HTMLElement)
+      // What was typed counts once the field is left, so it is left before a save or an export.
+      if ((event.ctrlKey || event.metaKey) && /^[se]$/i.test(event.key) && event.target instanceof HTMLElement)
         event.target.blur();
-      runKey([save, saveAs, open], event);
+      runKey([save, saveAs, open, appCommands.export], event);
     }
   }
 

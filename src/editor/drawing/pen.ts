@@ -3,6 +3,7 @@ import type { Style } from "./marks.ts";
 
 /** The opacity of a tinted shape. */
 export const TINT = 0.09;
+export const DASHES = [3, 4];
 export const LABEL_FONT = { size: 11, family: '"Inter Variable", system-ui, sans-serif' };
 
 /** The little that a drawing needs, in pixels, so that the same one can go to a canvas or into an SVG file. */
@@ -35,7 +36,7 @@ export function canvasPen(
     context.strokeStyle = context.fillStyle = colourOf(colour);
     context.lineWidth = size;
     context.globalAlpha = opacity;
-    context.setLineDash(dashed ? [3, 4] : []);
+    context.setLineDash(dashed ? DASHES : []);
     context.beginPath();
   };
   return {

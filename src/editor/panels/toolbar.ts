@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import {
   CircleHelp,
+  Download,
   File,
   FileClock,
   FolderOpen,
@@ -47,7 +48,7 @@ export class Toolbar extends EditorElement {
         ${button(textButton, LayoutGrid, appCommands.examples)} ${button(textButton, File, appCommands.new)}
         ${button(textButton, FolderOpen, appCommands.open)} ${button(textButton, FileClock, appCommands.drafts)}
         ${button(textButton, Save, appCommands.save)} ${button(iconButton, SavePen, appCommands.saveAs)}
-        ${button(textButton, Share2, appCommands.share)}
+        ${button(textButton, Download, appCommands.export)} ${button(textButton, Share2, appCommands.share)}
       </nav>
       <div>${button(iconButton, Undo2, appCommands.undo)}${button(iconButton, Redo2, appCommands.redo)}</div>
       <div>

@@ -1,5 +1,6 @@
 /** The table of output formats, for the command line and the editor alike. A writer is loaded when it is first used. */
 import { InputError, listed, type Note } from "../../geometry/errors.ts";
+import { scaled } from "./size.ts";
 import type { Unit } from "./units.ts";
 import type { Chunk, Exportable, WriteOptions, Writer } from "./writer.ts";
 
@@ -13,6 +14,8 @@ export interface Format {
   readonly about: string;
   readonly mediaType: string;
   readonly binary?: boolean;
+  /** The most coordinates that it has, if it is a drawing. There, values are drawn as their graph. */
+  readonly dimension?: 2 | 3;
   /** What 1 stands for unless `units` says otherwise, if it has a unit at all. */
   readonly unit?: Unit;
   /** The types of value that it can hold. */
@@ -36,7 +39,7 @@ function format<K extends Kind>({ load, ...traits }: Declaration<K>): Format {
     ...traits,
     async write(value, options, note) {
       if (!isSuited(value)) return undefined;
-      const sized = (await import("./size.ts")).scaled(value, options.scale ?? 1);
+      const sized = scaled(value, options.scale ?? 1);
       return isSuited(sized) ? (await load())(sized, options, note) : undefined;
     },
   };
@@ -69,6 +72,7 @@ export const formats: ReadonlyMap<string, Format> = new Map(
       title: "Drawing (SVG)",
       about: "A path of cubics at true size, for a drawing program or a cutter.",
       mediaType: "image/svg+xml",
+      dimension: 2,
       unit: "mm",
       suits: ["curve"],
       options: ["tolerance", "scale", "units"],
@@ -78,6 +82,7 @@ export const formats: ReadonlyMap<string, Format> = new Map(
       title: "CAD drawing (DXF)",
       about: "An exact spline, for 2D CAD.",
       mediaType: "image/vnd.dxf",
+      dimension: 3,
       unit: "mm",
       suits: ["curve"],
       options: ["tolerance", "maxDegree", "scale", "units"],
@@ -87,6 +92,7 @@ export const formats: ReadonlyMap<string, Format> = new Map(
       title: "CAD model (STEP)",
       about: "An exact B-spline, for 3D CAD.",
       mediaType: "model/step",
+      dimension: 3,
       unit: "mm",
       suits: ["curve", "surface"],
       options: ["tolerance", "maxDegree", "scale", "units"],
@@ -96,6 +102,7 @@ export const formats: ReadonlyMap<string, Format> = new Map(
       title: "Mesh (OBJ)",
       about: "Triangles with normals, or a polyline, with all their digits.",
       mediaType: "model/obj",
+      dimension: 3,
       suits: ["curve", "surface"],
       options: ["samples", "tolerance", "scale"],
       load: async () => (await import("./obj.ts")).writeObj,
@@ -125,6 +132,10 @@ export const formats: ReadonlyMap<string, Format> = new Map(
 /** The names of the formats that can hold a type of value. */
 export function formatsFor(type: string): string[] {
   return [...formats].flatMap(([name, { suits }]) => (suits.includes(type) ? [name] : []));
+}
+
+export function isExportable(value: unknown): value is Exportable {
+  return formatsFor(typeOf(value)).length > 0;
 }
 
 /** A value as the chunks of a file. */

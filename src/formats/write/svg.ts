@@ -8,7 +8,7 @@ import { elevated, offsetOf, type Spans } from "../../geometry/spans.ts";
 import { localOrigin, movedNote } from "./size.ts";
 import { strokesOf } from "./strokes.ts";
 import { xmlText } from "./text.ts";
-import { toleranceFor, within } from "./tolerance.ts";
+import { within } from "./tolerance.ts";
 import { UNITS } from "./units.ts";
 import { chunked, type WriteOptions } from "./writer.ts";
 
@@ -18,7 +18,7 @@ const [MARGIN, STROKE] = [0.02, 0.002];
 /** By polylines, since a narrow spike could slip between samples and be cut off. */
 function boxOfStrokes(strokes: readonly Curve[]): Box {
   const corners = strokes.flatMap((stroke) => {
-    const parameters = polylineParameters(stroke, 10 * toleranceFor(stroke, {}));
+    const parameters = polylineParameters(stroke, 1e-3 * (extentOf(boxOf(stroke.sample(65), 2)) || 1));
     const { min, max } = boxOf(Float64Array.from([...parameters].flatMap((t) => stroke.at(t))), 2);
     return [...min, ...max];
   });
