@@ -2,6 +2,9 @@
 import { magnitudesOf } from "./magnitudes.ts";
 import type { Spans } from "./spans.ts";
 
+/** How far a coefficient may be off, as a share of the largest near it. */
+export const ROUNDING = 64 * Number.EPSILON;
+
 export interface Jump {
   /** Of the lowest derivative that jumps. 0 is a gap. */
   readonly order: number;
@@ -31,7 +34,7 @@ export function jumpTest(spans: Spans, stride = spans.width): (span: number) => 
     // Derivative r is d!/(d − r)! times the r-th difference, over the width to the r. What both sides share is left
     // out until the end, since those powers can overflow.
     const shorter = Math.min(a, b);
-    let [onLeft, onRight, rounding, shared] = [1, 1, 64 * Number.EPSILON, 1];
+    let [onLeft, onRight, rounding, shared] = [1, 1, ROUNDING, 1];
     for (let order = 0; order <= degree; order++) {
       const last = (degree - order) * width;
       let jump = 0;

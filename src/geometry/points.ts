@@ -40,6 +40,17 @@ export function makePoints(coordinates: Float64Array, options: PointsOptions): P
   };
 }
 
+/** One lane, as plain points. */
+export function laneOf(points: Points, lane: number): Points {
+  const { count, lanes, dimension, coordinates, weights } = points;
+  if (lanes === 1) return points;
+  const pick = (table: Float64Array, width: number): Float64Array =>
+    new Float64Array(count * width).map(
+      (_, at) => table[(Math.floor(at / width) * lanes + lane) * width + (at % width)],
+    );
+  return makePoints(pick(coordinates, dimension), { ...points, lanes: 1, weights: weights && pick(weights, 1) });
+}
+
 export interface Box {
   readonly min: number[];
   readonly max: number[];
