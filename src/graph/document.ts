@@ -62,6 +62,8 @@ export interface Surroundings {
 export interface GraphDocument {
   readonly title?: string;
   readonly description?: string;
+  /** The heading that it stands under in a gallery. */
+  readonly topic?: string;
   /** The main result, as `node.port`. */
   readonly output?: string;
   /** The outputs that stay in the viewport. */

@@ -29,6 +29,7 @@ export interface GraphFile {
   version: number;
   title?: string;
   description?: string;
+  topic?: string;
   output?: string;
   pinned?: string[];
   nodes: Record<string, GraphFileNode>;
@@ -42,6 +43,7 @@ const fileSchema = v.object(
     version: v.unknown(),
     title: v.optional(text),
     description: v.optional(text),
+    topic: v.optional(text),
     output: v.optional(ref),
     pinned: v.optional(v.array(ref, "must be a list"), []),
     nodes: record,
@@ -76,10 +78,11 @@ export function readDocument(source: unknown): GraphDocument {
     throw new GraphError('This is not a Knotwork graph, which is a JSON object with "format": "knotwork".');
   }
   checkVersion(data.version);
-  const { title, description, output, pinned, nodes, notes, groups } = check(fileSchema, data, "");
+  const { title, description, topic, output, pinned, nodes, notes, groups } = check(fileSchema, data, "");
   return {
     title,
     description,
+    topic,
     output,
     pinned,
     nodes: readNodes(nodes, "nodes"),
@@ -90,7 +93,7 @@ export function readDocument(source: unknown): GraphDocument {
 }
 
 export function writeDocument(
-  { title, description, output, pinned, nodes, notes, groups, extras }: GraphDocument,
+  { title, description, topic, output, pinned, nodes, notes, groups, extras }: GraphDocument,
   writeParam = unpack,
 ): GraphFile {
   return {
@@ -98,6 +101,7 @@ export function writeDocument(
     version: VERSION,
     ...(title !== undefined && { title }),
     ...(description !== undefined && { description }),
+    ...(topic !== undefined && { topic }),
     ...(output !== undefined && { output }),
     ...(pinned.length > 0 && { pinned: [...pinned] }),
     nodes: writeNodes(nodes, writeParam),

@@ -14,6 +14,7 @@ test.each([
   [fileOf({}, { version: "1" }), /`version` must be the number 1/],
   [{ format: "knotwork", version: 1 }, /`nodes` is missing/],
   [fileOf([]), /`nodes` must be an object/],
+  [fileOf({}, { topic: 3 }), /`topic` must be text/],
   [fileOf({}, { pinned: [3] }), /`pinned.0` must name an output/],
   [fileOf({ a: 3 }), /`nodes.a` must be an object/],
   [fileOf({ a: {} }), /`nodes.a.type` is missing/],
