@@ -4,7 +4,6 @@ import { inletOf, type NodeDefinition } from "../../graph/node.ts";
 import { definitionOf, outputType, type Wire } from "../../graph/wiring.ts";
 import type { ScreenPoint } from "../controls/popover.ts";
 import { focusedNode, store } from "../state/store.ts";
-import { GAP } from "./arrange.ts";
 import {
   canReplace,
   createNode,
@@ -16,7 +15,7 @@ import {
   replaceNode,
   wireObvious,
 } from "./building.ts";
-import { CARD, layoutOf, overlap, rectangleOf } from "./metrics.ts";
+import { CARD, GAP, layoutOf, overlap, rectangleOf } from "./metrics.ts";
 import { openSearch } from "./search.ts";
 import type { Socket } from "./transient.ts";
 

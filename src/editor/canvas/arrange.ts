@@ -1,21 +1,63 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import type { GraphDocument, Nodes, Position } from "../../graph/document.ts";
+import { type GraphDocument, type Nodes, nodeOfRef, type Position } from "../../graph/document.ts";
 import { moveNodes } from "../../graph/edits.ts";
+import type { NodeState } from "../../graph/evaluator.ts";
 import type { Catalogue } from "../../graph/node.ts";
 import { feedersOf, topologyOf } from "../../graph/topology.ts";
-import { around, CARD, layoutOf, rectangleOf } from "./metrics.ts";
+import { around, CARD, GAP, inputPosition, layoutOf, outputPosition, positionOf, rectangleOf } from "./metrics.ts";
+import { type Link, untangle } from "./untangle.ts";
 
-export const GAP = { across: 56, down: 20 };
 /** Dagre takes seconds past a few hundred nodes, and recurses along chains. */
 const MOST_FOR_DAGRE = 200;
+/** Past this, a search that is quick enough finds little. */
+const MOST_TO_UNTANGLE = 40;
+/** A remark under a node, as canvas.css sets it, with a low guess at the letters that fit a line. */
+const REMARK = { padding: 11, line: 15, mostLines: 7, letters: 22 };
 
-/** Places for the nodes, flowing from left to right, with their top left corner at `origin`. */
-export function arrange(catalogue: Catalogue, nodes: Nodes, [left, top]: Position): Map<string, Position> {
-  const heights = new Map([...nodes].map(([id, record]) => [id, layoutOf(catalogue, record).height]));
-  const places = nodes.size > MOST_FOR_DAGRE ? inColumns(nodes, heights) : byDagre(nodes, heights);
+/** Places for the nodes, flowing from left to right, with their top left corner at `origin`. `states` leave room for remarks. */
+export function arrange(
+  catalogue: Catalogue,
+  nodes: Nodes,
+  [left, top]: Position,
+  states?: ReadonlyMap<string, NodeState>,
+): Map<string, Position> {
+  const heights = new Map(
+    [...nodes].map(([id, record]) => [id, layoutOf(catalogue, record).height + remarksHeight(states?.get(id))]),
+  );
+  const layered = nodes.size > MOST_FOR_DAGRE ? inColumns(nodes, heights) : byDagre(nodes, heights);
+  const places = nodes.size > MOST_TO_UNTANGLE ? layered : untangled(catalogue, nodes, layered, heights);
   const least = (c: number): number => [...places.values()].reduce((low, place) => Math.min(low, place[c]), Infinity);
   const [x0, y0] = [least(0), least(1)];
   return new Map([...places].map(([id, [x, y]]) => [id, [Math.round(left + x - x0), Math.round(top + y - y0)]]));
+}
+
+function remarksHeight(state: NodeState | undefined): number {
+  const remarks = state?.error ? [state.error.reason] : (state?.notes ?? []);
+  const linesOf = (text: string): number => Math.min(Math.ceil(text.length / REMARK.letters), REMARK.mostLines);
+  return remarks.reduce((sum, text) => sum + REMARK.padding + REMARK.line * linesOf(text), 0);
+}
+
+/** The same columns, with the nodes moved up and down out of the way of the wires. */
+function untangled(
+  catalogue: Catalogue,
+  nodes: Nodes,
+  places: ReadonlyMap<string, Position>,
+  heights: ReadonlyMap<string, number>,
+): Map<string, Position> {
+  const ids = [...places.keys()];
+  const cards = [...places].map(([id, [left, top]]) => ({ left, top, height: heights.get(id) ?? 0 }));
+  const belowTop = (id: string, socket: Position): number => socket[1] - positionOf(nodes.get(id))[1];
+  const links = [...nodes].flatMap(([id, { inputs }]) =>
+    Object.entries(inputs).flatMap(([input, ref]): Link[] => {
+      const feeder = nodeOfRef(ref);
+      const [from, to] = [ids.indexOf(feeder), ids.indexOf(id)];
+      const [start, end] = [outputPosition(catalogue, nodes, ref), inputPosition(catalogue, nodes, id, input)];
+      // A wire from a node that is not here, or one that runs back along a cycle, cannot be helped.
+      if (!start || !end || cards[from].left >= cards[to].left) return [];
+      return [{ from, start: belowTop(feeder, start), to, end: belowTop(id, end) }];
+    }),
+  );
+  return new Map(untangle(cards, links).map((top, i) => [ids[i], [cards[i].left, top]]));
 }
 
 function byDagre(nodes: Nodes, heights: ReadonlyMap<string, number>): Map<string, Position> {

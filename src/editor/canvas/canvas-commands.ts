@@ -49,10 +49,10 @@ function removeSelected(): void {
 
 /** Lays out the selected nodes, if there are several, or else all. */
 function tidy(): void {
-  const { catalogue, document } = store.evaluation;
+  const { catalogue, document, states } = store.evaluation;
   const nodes = store.selection.nodes.length > 1 ? selectedPart().nodes : document.nodes;
   const box = around([...nodes.values()].map((record) => rectangleOf(catalogue, record)));
-  if (box) store.apply(moveNodes(arrange(catalogue, nodes, [box.left, box.top])));
+  if (box) store.apply(moveNodes(arrange(catalogue, nodes, [box.left, box.top], states)));
 }
 
 export interface CanvasCommands {

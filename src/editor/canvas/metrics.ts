@@ -7,6 +7,8 @@ import { activeParams, isRowParam, type RowParam } from "../controls/param-contr
  * alone, and no wire ever waits for the browser to lay a node out.
  */
 export const CARD = { width: 184, header: 30, thumbnail: 48, port: 20, param: 24, padding: 4 };
+/** The room that is left between nodes when they are placed for the user. */
+export const GAP = { across: 56, down: 20 };
 
 export interface CardLayout {
   /** The declared inputs, and any others that the file wires, so that those can be unwired. */
