@@ -1,6 +1,12 @@
-import { exampleNames, readExample } from "../examples.ts";
-import { aligned } from "./messages.ts";
+import { examplesByTopic } from "../examples.ts";
+import { section } from "./messages.ts";
 
 export function listExamples(): void {
-  console.log(aligned(exampleNames.map((name) => [name, readExample(name).title ?? ""])).join("\n"));
+  const sections = [...examplesByTopic()].flatMap(([topic, examples]) =>
+    section(
+      topic,
+      examples.map(({ name, document }) => [name, document.title ?? ""]),
+    ),
+  );
+  console.log(sections.join("\n\n"));
 }

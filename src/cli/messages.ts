@@ -18,7 +18,7 @@ export function printError(message: string): void {
 }
 
 /** Rows of cells as lines, with the columns lined up. */
-export function aligned(rows: readonly (readonly string[])[]): string[] {
+function aligned(rows: readonly (readonly string[])[]): string[] {
   const widths = (rows.at(0) ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) =>
     row
@@ -26,4 +26,9 @@ export function aligned(rows: readonly (readonly string[])[]): string[] {
       .join("  ")
       .trimEnd(),
   );
+}
+
+/** A title over indented rows, as one block; no block if there are no rows. */
+export function section(title: string, rows: readonly string[][]): string[] {
+  return rows.length > 0 ? [[title, ...aligned(rows).map((line) => `  ${line}`)].join("\n")] : [];
 }

@@ -1,11 +1,7 @@
 import { catalogue, nodesByRole } from "../../nodes/index.ts";
 import { InputError } from "../geometry/errors.ts";
 import type { NodeDefinition, Param } from "../graph/node.ts";
-import { aligned } from "./messages.ts";
-
-function section(title: string, rows: readonly string[][]): string[] {
-  return rows.length > 0 ? [[title, ...aligned(rows).map((line) => `  ${line}`)].join("\n")] : [];
-}
+import { section } from "./messages.ts";
 
 function valuesOf(param: Param): string {
   if (param.kind === "choice") return param.options.join(" | ");

@@ -5,8 +5,10 @@ import { knotwork } from "./support.ts";
 
 const firstWords = (text, indent) => text.match(new RegExp(`(?<=^${indent})[a-z]\\S*`, "gm"));
 
-test("`examples` lists every example", () => {
-  expect(firstWords(knotwork("examples").stdout, "")).toEqual(exampleNames);
+test("`examples` lists every example, under its topic", () => {
+  const { stdout } = knotwork("examples");
+  expect(firstWords(stdout, "  ").toSorted()).toEqual(exampleNames.toSorted());
+  expect(stdout).toMatch(/^Knots\n {2}knot-spacing +Uniform, centripetal and chord knots$/m);
 });
 
 test("`nodes` lists every node, and describes one", () => {
