@@ -24,8 +24,15 @@ describe("the same heights give the same grid from", () => {
     ["R's write.table", labelled(["V1", "V2", "V3", "V4"], [1, 2, 3]).replaceAll(",", " "), UNIT],
     ["pandas", labelled(["", 0, 1, 2, 3], [0, 1, 2]), UNIT],
     ["pandas with named rows", labelled(["", 0, 1, 2, 3], ["a", "b", "c"]), UNIT],
+    ["a matrix with counted rows", labelled(["profile", "A", "B", "C", "D"], [1, 2, 3]), UNIT],
+    ["a matrix with empty margins", csv(HEIGHTS.map((row) => ["", ...row, ""])), UNIT],
     ["a JSON matrix", JSON.stringify(HEIGHTS), UNIT],
     ["a matrix with its x and y", labelled(["y\\x", 105, 115, 125, 135], [205, 215, 225]), MAP],
+    [
+      "a JSON matrix with its x and y",
+      JSON.stringify({ x: [105, 115, 125, 135], y: [205, 215, 225], z: HEIGHTS }),
+      MAP,
+    ],
     ["rows in any order", csv(shuffled), MAP],
     ["rows with names", csv([["depth", "Northing", "Easting"], ...shuffled.map((point) => point.toReversed())]), MAP],
     ["JSON rows of points", JSON.stringify(MAP), MAP],
@@ -92,6 +99,15 @@ describe("a missing height", () => {
     const { points, notes } = await readGrid(text);
     for (const [x, y, z] of points.flat()) expect(z).toBeCloseTo(x + 2 * y, 12);
     expect(notes).toContain("Filled 2 cells with no data, of 12, from the neighbours.");
+  });
+
+  test("keeps its column, however many rows at the edge lack it", async () => {
+    const { points } = await readGrid(`${",1,2,3,4,\n".repeat(600)}7,1,2,3,4,9`);
+    expect(points[600].map(([, , z]) => z)).toEqual([7, 1, 2, 3, 4, 9]);
+  });
+
+  test("in the corner of a slope does not turn its edges into axes", async () => {
+    expect((await readGrid("NaN,2,3,5\n2,3,4,6\n4,5,6,7")).points[2]).toHaveLength(4);
   });
 
   test("is not seen in a deep sea", async () => {

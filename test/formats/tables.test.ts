@@ -52,6 +52,7 @@ describe("the same table gives the same points when it is saved with", () => {
     ["Markdown", "| x | y |\n|---|--:|\n| 1250.5 | -2.25 |\n| 3 | 0.125 |\n| -40.75 | 7 |"],
     ["a code fence", `\`\`\`csv\n${CSV}\`\`\`\n`],
     ["brackets, as a program prints them", "(1250.5, -2.25)\n(3, 0.125)\n(-40.75, 7)"],
+    ["Python's tuples", "[(1250.5, -2.25), (3, 0.125), (-40.75, 7)]"],
     ["JSON lists", JSON.stringify(POINTS)],
     ["JSON lists under a header", JSON.stringify([["y", "x"], ...POINTS.map(([x, y]) => [y, x])])],
     [
@@ -64,6 +65,7 @@ describe("the same table gives the same points when it is saved with", () => {
     ],
     ["JSON records under a key", JSON.stringify({ data: { path: POINTS.map((position) => ({ position })) } })],
     ["JSON columns", '{"y": [-2.25, 0.125, 7], "x": [1250.5, 3, -40.75], "tags": ["a"]}'],
+    ["JSON as people type it", "[\n  [1250.5, -2.25], // the start\n  [3, 0.125],\n  [-40.75, 7],\n]"],
     ["JSON Lines", POINTS.map(([x, y]) => JSON.stringify({ x, y })).join("\n")],
   ])("%s", async (_, data) => {
     const { notes, ...reading } = await readPoints(data);
@@ -83,6 +85,7 @@ test("any numbers come back exactly, whatever the delimiter", async () => {
 describe("a row that is no point", () => {
   test.each([
     ["x,y\nabc,2\n3,4\n5,6", 'Line 2: column `x` has "abc", which is not a number'],
+    ["1,two\n3,4\n5,6", 'Line 1: column 2 has "two"'],
     ["NaN,2\n3,4\n5,6", 'Line 1: column 1 has "NaN"'],
     ["x,y\nn/a,n/a\n3,4\n5,6", 'Line 2: column `x` has "n/a"'],
     ["x,y\n1,2\n#DIV/0!,4\n5,6", 'Line 3: column `x` has "#DIV/0!"'],
@@ -97,6 +100,7 @@ describe("a row that is no point", () => {
     ["1,2\n3,4\n5,6,7\n8,9", /^Line [13]: /],
     ["x,y\n1,2\nx,y\n3,4", 'Line 3: column `x` has "x"'],
     ['name,x,y\n"a\nb",1,2\nc,?,4', "Line 4: "],
+    ["[[1, 2], [3, NaN]]", 'Point 2: column 2 has "NaN"'],
     ["[[1, 2], null, [3, 4]]", 'Point 2: column 1 has "null"'],
     ['[{"x": 1, "y": 2}, {"x": 3}]', "Point 2: column `y` is empty"],
   ])("in %j is an error that names it", async (text, message) => {
@@ -112,6 +116,10 @@ describe("a row that is no point", () => {
 
 test.each([
   ["", "empty"],
+  ["x,y\n10 mm,20 mm\n30 mm,40 mm", "no rows of numbers"],
+  ["x1,y1,x2,y2\n1,2,3,4", "Choose the columns"],
+  ["1,2\n".repeat(5_100_000), "the limit of 5,000,000 points"],
+  ["1,".repeat(200_000), "over 100,000 cells"],
   ["x,y\n", "no rows of numbers"],
   [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13, 73, 72, 68, 82), "neither text nor"],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), "old .xls workbook"],
@@ -137,7 +145,13 @@ test("1,234 is refused until the table or the user tells what it is", async () =
 
 test("a single column is a list of values, with decimal commas when told", async () => {
   expect((await readPoints("Runs 1 to 4\n1.5\n2\n3")).points).toEqual([[1.5], [2], [3]]);
+  expect((await readPoints("Depth\n1,5\n2,25")).notes.join()).toContain("If they are decimal marks");
   expect((await readPoints("1,5\n2,25", { decimal: "," })).points).toEqual([[1.5], [2.25]]);
+});
+
+test("points typed by hand keep their commas and their x", async () => {
+  expect((await readPoints("0, 0\n1, 2\n3, 1.5")).points.flat()).toEqual([0, 0, 1, 2, 3, 1.5]);
+  expect((await readPoints("0,0,0\n1,2,1\n2,3,0.5")).points[2]).toEqual([2, 3, 0.5]);
 });
 
 test("all that was skipped or guessed is told", async () => {

@@ -2,7 +2,7 @@
 import { counted, listed, type Note } from "../../geometry/errors.ts";
 import { hasUnit, meaningOf, type Role } from "./names.ts";
 import { type ColumnRef, type PointsOptions, ReadError, type ReadOptions } from "./options.ts";
-import { columnLabel, countsRows, isValueKind, type Table } from "./table.ts";
+import { columnLabel, isCounted, isValueKind, type Table } from "./table.ts";
 import { excerpt } from "./text.ts";
 
 /** Columns, by their index from 0. */
@@ -58,15 +58,15 @@ export function namedCoordinates(table: Table): number[] | undefined {
     }
   }
   const numbered = names.flatMap((name, column) => (/^x\d+$/i.test(name) ? [column] : []));
-  return numbered.length > 1 ? numbered : undefined;
+  return numbered.length > 1 && !names.some((name) => /^y\d+$/i.test(name)) ? numbered : undefined;
 }
 
-/** Whether the first column of numbers only numbers the rows, and is no coordinate. */
-export function isIndex(table: Table, column: number): boolean {
+/** The columns of values, without those that their names, or a gap at the start of the header, show to be an index. */
+export function unindexedColumns(table: Table): number[] {
   const { names } = table;
-  if (names[column] === "") return names.some(Boolean) && names.slice(0, column).every((name) => name === "");
-  const meaning = meaningOf(names[column]);
-  return meaning?.role === "index" || (meaning !== undefined && /^n$/i.test(names[column]));
+  const firstNamed = names.findIndex(Boolean);
+  const isIndex = (name: string): boolean => meaningOf(name)?.role === "index" || /^n$/i.test(name);
+  return valueColumns(table).filter((column) => column >= firstNamed && !isIndex(names[column]));
 }
 
 /** A trajectory as the TUM benchmark writes it: a time, a position and a unit quaternion. */
@@ -78,19 +78,20 @@ export function isTrajectory({ names, head }: Table): boolean {
 function coordinatesByPlace(table: Table, taken: readonly (number | undefined)[], name: string, note: Note): number[] {
   const all = valueColumns(table).filter((column) => !taken.includes(column));
   if (table.wholeRows) return all;
-  const unindexed = all.filter((column) => !isIndex(table, column));
+  const unindexed = unindexedColumns(table).filter((column) => !taken.includes(column));
   // In `n, value` the count is what the value is drawn against.
   const keepsIndex =
     unindexed.length === 0 || (all.length === 2 && taken[0] === undefined && table.names[all[0]] !== "");
   let columns = keepsIndex ? all : unindexed;
 
   const cellsOf = (column: number): string[] => table.head.map(({ cells }) => String(cells[column]));
-  const mayCount = columns.length >= 3 && table.head.length >= 3 && !meaningOf(table.names[columns[0]]);
-  if (mayCount && countsRows(cellsOf(columns[0]))) {
-    const counts = columns.length > 3 || columns.some((column) => cellsOf(column).some((cell) => /[.,]/.test(cell)));
+  if (columns.length >= 3 && !meaningOf(table.names[columns[0]]) && isCounted(table.head, columns[0])) {
+    // Points in 3D that were typed by hand often step along x from 0. A list of measurements is numbered from 1.
+    const isMeasured = columns.some((column) => cellsOf(column).some((cell) => /[.,]/.test(cell)));
+    const counts = columns.length > 3 || (cellsOf(columns[0])[0] === "1" && !table.names[columns[0]] && isMeasured);
     const verdict = counts ? "was taken for an index" : "was still taken for x";
     note(
-      `The ${columnLabel(table, columns[0])} counts the rows, and ${verdict}. If that is wrong, choose the columns.`,
+      `The rows are counted in ${columnLabel(table, columns[0])}, which ${verdict}. If that is wrong, choose the columns.`,
     );
     if (counts) columns = columns.slice(1);
   }
@@ -160,7 +161,9 @@ export function noteChoice(table: Table, { coordinates, time, weight, geographic
   if (coordinates.length === 1) uses.set(coordinates[0], "the values");
   if (time !== undefined) uses.set(time, "the times");
   if (weight !== undefined) uses.set(weight, "the weights");
-  const unused = table.kinds.flatMap((kind, column) => (kind === "missing" || uses.has(column) ? [] : [column]));
+  const unused = table.kinds.flatMap((kind, column) =>
+    (kind === "missing" && !table.names[column]) || uses.has(column) ? [] : [column],
+  );
   const isPlain = table.wholeRows || [...uses].every(([column, use]) => table.names[column].toLowerCase() === use);
   if (isPlain && unused.length === 0) return;
   const taken = [...uses].map(([column, use]) => `${columnLabel(table, column)} as ${use}`).join(", ");

@@ -29,7 +29,7 @@ function unfenced(text: string): string {
 
 /** A title may start with a bracket too, as in "[Data]", and so may each point that a program printed. */
 function isJson(start: string): boolean {
-  return /^(?:\{\s*["}]|\[\s*[[{"\]])/.test(start) || /^\[[-+\d.,\se]*(?:\]\s*)?$/i.test(start);
+  return /^(?:\{\s*["}]|\[\s*[[({"\]])/.test(start) || /^\[[-+\d.,\se]*(?:\]\s*)?$/i.test(start);
 }
 
 export async function contentsOf(data: FileData, options: ReadOptions, note: Note): Promise<Contents> {

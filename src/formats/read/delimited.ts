@@ -1,13 +1,15 @@
 /** Text with one row to a line, and commas, semicolons, tabs, bars or spaces between its cells. */
 import Papa from "papaparse";
-import type { Note } from "../../geometry/errors.ts";
+import { counted, type Note } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
 import { findTable } from "./layout.ts";
 import { ReadError, type ReadOptions } from "./options.ts";
-import { commonest, headOf, isBlank, isValue, type Row, type Table } from "./table.ts";
+import { commonest, isValue, type Row, type Table } from "./table.ts";
 
 /** In order of preference. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];
-const LONGEST_LINE = 32 * 2 ** 20;
+const LONGEST_LINE = 16 * 2 ** 20;
+const WIDEST = 100_000;
 /** A spreadsheet's #N/A and #DIV/0! start a row of data. */
 const COMMENT = /^\s*(?:#+(?!N\/A|[A-Z]+(?:\/0)?[!?])|%+|\/\/|!)/;
 /** The line under a header in Markdown, or in a program's printout. */
@@ -17,8 +19,12 @@ const BRACKETED = /^\s*[[(]([^[\]()]*)[\])][,;]?\s*$/;
 
 function splitAtSpaces(line: string): string[] {
   const joined = line.includes(":") ? line.replace(/(\d[-/.]\d+[-/.]\d+) (?=\d\d?:\d\d)/g, "$1T") : line;
-  // A unit in brackets belongs to the name before it. A no-break space stands between thousands.
-  return joined.trim().split(/[ \t]+(?![ \t]|[[(][^\d\s])/);
+  // Not at a no-break space, which stands between thousands. A unit in brackets belongs to the name before it.
+  if (!/[[(]/.test(joined)) return joined.trim().split(/[ \t]+/);
+  return joined
+    .trim()
+    .replace(/[ \t]+/g, " ")
+    .split(/ (?![[(][^\d\s])/);
 }
 
 /** The cells of a record with quotes in it, or nothing if they do not pair up. */
@@ -29,52 +35,90 @@ function splitQuoted(record: string, delimiter: string, parser: Papa.Parser): st
   return delimiter === " " ? data[0].filter((cell) => cell !== "") : data[0];
 }
 
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** Where a quote that a line leaves open is closed, if that is within a few lines: a quoted cell may hold line breaks. */
+function endOfQuoted(text: string, start: number): { end: number; lines: number } | undefined {
+  let quotes = 0;
+  for (let lines = 0, from = start; lines <= 20 && from < text.length; lines++) {
+    const end = endOfLine(text, from);
+    quotes += text.slice(from, end).split('"').length - 1;
+    if (quotes % 2 === 0) return { end, lines };
+    from = end + 1;
+  }
+  return undefined;
+}
+
 function* rowsOf(text: string, delimiter: string): Iterable<Row> {
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
-  const endOfLine = (from: number): number => {
-    const end = text.indexOf("\n", from);
-    return end < 0 ? text.length : end;
-  };
   const split = (record: string): string[] => (delimiter === " " ? splitAtSpaces(record) : record.split(delimiter));
 
   for (let start = 0, line = 1; start < text.length; line++) {
-    let end = endOfLine(start);
-    if (end - start > LONGEST_LINE) throw new ReadError(`Line ${line} is over 32 MB long. Give one point to a line.`);
+    let end = endOfLine(text, start);
     const record = text.slice(start, end);
-    const row = { line, cells: [""], comment: false };
-    const comment = COMMENT.exec(record);
+    const row: { line: number; cells: string[]; comment: boolean } = { line, cells: [], comment: false };
+    const comment = record !== "" && COMMENT.exec(record);
     if (comment) {
       const words = record.slice(comment[0].length);
       row.cells = words.includes(delimiter) ? split(words) : splitAtSpaces(words);
       row.comment = true;
     } else if (record.includes('"')) {
       let cells = splitQuoted(record, delimiter, parser);
-      // A quoted cell may hold line breaks. A stray quote pairs up with none, and leaves its line as it is.
-      for (let more = 1, far = end; !cells && more <= 20 && far < text.length; more++) {
-        far = endOfLine(far + 1);
-        cells = splitQuoted(text.slice(start, far), delimiter, parser);
-        if (cells) [end, line] = [far, line + more];
-      }
+      const longer = cells ? undefined : endOfQuoted(text, start);
+      cells ??= longer && splitQuoted(text.slice(start, longer.end), delimiter, parser);
+      if (cells && longer) [end, line] = [longer.end, line + longer.lines];
+      // A stray quote leaves its line as it is, and swallows none of the next.
       row.cells = cells ?? split(record);
-    } else if (!RULE.test(record)) {
+    } else if (record !== "" && !RULE.test(record)) {
       const inner = BRACKETED.exec(record)?.[1];
       row.cells = split(inner && /[,;\s]/.test(inner) ? inner : record);
     }
+    if (row.cells.length > WIDEST)
+      throw new ReadError(`Line ${line} has over ${counted(WIDEST, "cell")}. Give one point to a line.`);
     for (let i = 0; i < row.cells.length; i++) row.cells[i] = row.cells[i].trim();
     yield row;
     start = end + 1;
   }
 }
 
+/** The starts of the first lines that may be data. On the way, a text past the limits is refused before it is parsed. */
+function sampleOf(text: string, skip: number): string[] {
+  const sample: string[] = [];
+  for (let start = 0, line = 1, filled = 0; start < text.length; line++) {
+    const end = endOfLine(text, start);
+    if (end - start > LONGEST_LINE) throw new ReadError(`Line ${line} is over 16 MB long. Give one point to a line.`);
+    if (end > start && line > skip) {
+      // There is room for a title and comments. The points themselves are counted as they are read.
+      if (++filled > LIMITS.points + 10_000) {
+        throw new ReadError(
+          `The file has more rows than the limit of ${counted(LIMITS.points, "point")}. Thin the data, or split the file.`,
+        );
+      }
+      const record = sample.length < 500 ? text.slice(start, Math.min(end, start + 4000)) : "";
+      if (/\S/.test(record) && !COMMENT.test(record)) sample.push(record);
+    }
+    start = end + 1;
+  }
+  return sample;
+}
+
 /** The delimiter that makes the most rows of like width with values in them, and then the longest values. */
-function guessDelimiter(text: string, { skip = 0, decimal }: ReadOptions): string {
+function guessDelimiter(sample: readonly string[], { decimal }: ReadOptions): string {
+  const text = sample.join("\n");
   const candidates = DELIMITERS.filter((delimiter) => delimiter !== "," || decimal !== "," || text.includes('"'));
-  const heads = candidates.map((delimiter) => {
-    const head = headOf(rowsOf(text, delimiter), (row) => row.line > skip && !row.comment && !isBlank(row));
-    return { delimiter, rows: head.map(({ cells }) => ({ width: cells.length, values: cells.filter(isValue) })) };
+  const trials = candidates.map((delimiter) => {
+    const starts = Array.from(rowsOf(text, delimiter), ({ cells }) => cells.slice(0, 50));
+    // Spaces are everywhere: in "10 mm,20 mm" they would find a number, and lose the next.
+    const sound = starts.filter(
+      (cells) => delimiter !== " " || cells.every((cell) => !/[,;]\d|\d[,;]/.test(String(cell)) || isValue(cell)),
+    );
+    return { delimiter, rows: sound.map((cells) => ({ width: cells.length, values: cells.filter(isValue) })) };
   });
   for (const least of [2, 1]) {
-    const scores = heads.map(({ delimiter, rows }) => {
+    const scores = trials.map(({ delimiter, rows }) => {
       const full = rows.filter(({ values }) => values.length >= least);
       const width = commonest(full.map((row) => row.width));
       const even = full.filter((row) => row.width === width);
@@ -82,12 +126,25 @@ function guessDelimiter(text: string, { skip = 0, decimal }: ReadOptions): strin
     });
     const [best] = scores.sort((a, b) => b.rows - a.rows || b.length - a.length);
     // A title such as "Runs 1 to 4" must not decide for a file with one number to a line.
-    if (best.rows > (least === 2 && heads[0].rows.length > 2 ? 1 : 0)) return best.delimiter;
+    if (best.rows > (least === 2 && sample.length > 2 ? 1 : 0)) return best.delimiter;
   }
   return ",";
 }
 
+/** Whether lines such as "1,05" under a single name may be one column with decimal commas. */
+function mayBeOneColumn(sample: readonly string[]): boolean {
+  const [first, ...rest] = sample.map((line) => line.trim());
+  const isSuggested = !first.includes(",") || rest.some((line) => /,0\d/.test(line));
+  return isSuggested && rest.length > 0 && rest.every((line) => /^-?\d+,\d+$/.test(line));
+}
+
 export function delimitedTable(text: string, options: ReadOptions, note: Note): Table {
-  const delimiter = options.delimiter ?? /^"?sep=([^\d\n".])"?\n/i.exec(text)?.[1] ?? guessDelimiter(text, options);
-  return findTable(() => rowsOf(text, delimiter), { unit: "line", delimiter }, options, note);
+  const sample = sampleOf(text, options.skip ?? 0);
+  const given = options.delimiter ?? /^"?sep=([^\d\n".])"?\n/i.exec(text)?.[1];
+  const delimiter = given ?? guessDelimiter(sample, options);
+  const table = findTable(() => rowsOf(text, delimiter), { unit: "line", delimiter }, options, note);
+  if (!given && delimiter === "," && !table.names.some(Boolean) && mayBeOneColumn(sample)) {
+    note("Commas were taken to separate two columns. If they are decimal marks, choose that.");
+  }
+  return table;
 }

@@ -1,7 +1,7 @@
 /** From a table to a grid of points, with its holes filled and its normals up. */
 import { counted, type Note } from "../../geometry/errors.ts";
 import type { Cells } from "./cells.ts";
-import { type Choice, chooseColumns, isIndex, namedCoordinates, valueColumns } from "./columns.ts";
+import { type Choice, chooseColumns, namedCoordinates, unindexedColumns } from "./columns.ts";
 import { fillMissing, markMissing } from "./fill.ts";
 import { feetToMetres, projectToMetres } from "./geographic.ts";
 import { latticeCells } from "./lattice.ts";
@@ -16,7 +16,7 @@ const LONGEST_NARROW_MATRIX = 6;
 /** The columns of x, y and z, or nothing for a matrix. */
 export function gridColumns(table: Table, options: GridOptions): Choice | undefined {
   if (table.raster || options.matrix) return undefined;
-  const numeric = valueColumns(table).filter((column) => !isIndex(table, column));
+  const numeric = unindexedColumns(table);
   const choose = (columns: GridOptions["columns"]): Choice =>
     chooseColumns(table, { ...options, columns, time: false, weight: false }, () => {});
   if (options.columns) return choose(options.columns);

@@ -42,20 +42,41 @@ function checkExtent(json: string): void {
   }
 }
 
-/** One value, or a list of the values of JSON Lines. */
-export function parseJson(json: string): unknown {
-  checkExtent(json);
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    const isLines = /^\s*[[{].*[\]}][ \t]*\n\s*[[{]/.test(json.slice(0, 10_000));
-    if (!isLines) throw new ReadError(`This is not valid JSON: ${jsonFault(json, error)}.`);
-  }
+/**
+ * Takes out comments and trailing commas, as people type them. Python's tuples become lists, and its NaN and Infinity become text, which is then
+ * refused with the point that it is in, or filled as a missing height.
+ */
+function tidied(json: string): string {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|,(?=\s*[\]}])|[()]|NaN|-?Infinity/g, (token) => {
+    if (token.startsWith('"')) return token;
+    if (token === "(" || token === ")") return token === "(" ? "[" : "]";
+    return /^[/,]/.test(token) ? " " : `"${token}"`;
+  });
+}
+
+function parseLines(json: string): unknown[] {
   return json.split("\n").flatMap((line, i) => {
     try {
-      return line.trim() === "" ? [] : [JSON.parse(line)];
+      return line.trim() === "" ? [] : [JSON.parse(line.replace(/,\s*$/, ""))];
     } catch {
       throw new ReadError(`Line ${i + 1} is not valid JSON. Correct it, or remove it.`);
     }
   });
+}
+
+/** One value, or a list of the values of JSON Lines. */
+export function parseJson(text: string): unknown {
+  checkExtent(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    const json = tidied(text);
+    if (json !== text) checkExtent(json);
+    if (/^\s*(?:\{.*\},?[ \t]*\n\s*\{|\[.*\][ \t]*\n\s*\[)/.test(json.slice(0, 10_000))) return parseLines(json);
+    try {
+      return JSON.parse(json);
+    } catch (error) {
+      throw new ReadError(`This is not valid JSON: ${jsonFault(json, error)}.`);
+    }
+  }
 }

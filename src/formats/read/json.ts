@@ -66,6 +66,13 @@ function listTable(items: readonly unknown[], beside: Record<string, unknown> = 
     return tableOfRecords(first.map(String), items.slice(1), layoutOf(items).cellsOf);
   }
   const { names, cellsOf } = layoutOf(items);
+  const [xs, ys] = [listIn(beside.x), listIn(beside.y)];
+  if (items === beside.z && xs.length === first.length && ys.length === items.length) {
+    // A matrix with its axes, as plotting libraries take it.
+    return tableOfRecords(["", ...xs.map(String)], items, (row, i) => [cellOf(ys[i]), ...cellsOf(row)], {
+      isGrid: true,
+    });
+  }
   const extras = ["times", "weights"].filter((key) => listIn(beside[key]).length >= items.length);
   const traits: Partial<TableTraits> = {
     wholeRows: !names.some(Boolean),

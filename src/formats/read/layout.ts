@@ -9,6 +9,7 @@ import {
   countsRows,
   headOf,
   isBlank,
+  isCounted,
   isMissing,
   isValue,
   kindOf,
@@ -52,9 +53,11 @@ function valueColumnsOf(rows: readonly Row[]): number[] {
   return forValue.flatMap((votes, column) => (votes > (forText[column] ?? 0) && 4 * votes >= total ? [column] : []));
 }
 
-function isMonotone(cells: readonly Cell[]): boolean {
+/** Whether cells could be the places along an axis: all steps go one way, and if `even`, about as far. */
+function isAxis(cells: readonly Cell[], even: boolean): boolean {
   const values = cells.map((cell) => parseNumber(String(cell).replace(",", "."), "."));
-  return [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * (value - values[i - 1]) > 0));
+  const steps = values.slice(1).map((value, i) => value - values[i]);
+  return steps.every((step) => step / steps[0] > 0 && (!even || Math.abs(step / steps[0] - 1) < 0.01));
 }
 
 /** A header of numbers after a corner that is none: pandas' `,0,1,2`, or the x of each column of a matrix. */
@@ -65,13 +68,10 @@ function isNumberedHeader(row: Row, below: readonly Row[], forGrid: boolean): bo
   const labels = row.cells.slice(corner + 1, widthOf(row));
   const sides = below.map(({ cells }) => cells[corner]);
   if (!sides.every(isValue)) return row.cells[corner] === "" && countsRows(labels);
-  if (forGrid) return !isValue(row.cells[corner]) && isMonotone(labels) && isMonotone(sides);
-  return row.cells[corner] === "" && countsRows(labels) && countsRows(sides);
-}
-
-/** Whether the rows start with their own numbers. Two that do may be chance. */
-function isCounted(rows: readonly Row[]): boolean {
-  return rows.length > 2 && countsRows(rows.map(({ cells }) => cells[0]));
+  if (!forGrid) return row.cells[corner] === "" && countsRows(labels) && countsRows(sides);
+  // A corner such as NaN is more often a height that is missing, on a slope, so it takes more to make it a header.
+  const isDoubtful = row.cells[corner] !== "" && isMissing(row.cells[corner]);
+  return !/\p{Nd}/u.test(String(row.cells[corner])) && isAxis(labels, isDoubtful) && isAxis(sides, isDoubtful);
 }
 
 /** Of the rows above the data, the last of those that name the most columns. */
@@ -126,7 +126,8 @@ function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Lay
     const cells = columns.map((column) => row.cells[column]);
     if (row.comment || !cells.some((cell) => isValue(cell) || (isMissing(cell) && /\w/.test(String(cell ?? "")))))
       return false;
-    return header !== undefined || (row.cells.length > 1 && !cells.some(isWord));
+    const startsAsData = !aligned && isValue(cells[0]) && columns[0] === 0;
+    return header !== undefined || (row.cells.length > 1 && (startsAsData || !cells.some(isWord)));
   };
   const top = header ? head.indexOf(header) + 1 : 0;
   let start = first;
@@ -135,8 +136,10 @@ function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Lay
   return { header, start: below < 0 ? start : below, width };
 }
 
-function namesOf({ header, width }: Layout, data: readonly Row[]): string[] {
-  if (!header) return new Array(width).fill("");
+function namesOf({ header, width }: Layout, data: readonly Row[], forGrid: boolean): string[] {
+  // A matrix may have empty cells at the end of all its first rows, and heights there further down.
+  if (!header)
+    return new Array(forGrid ? Math.max(width, commonest(data.map(({ cells }) => cells.length)) ?? 0) : width).fill("");
   const names = header.cells.slice(0, widthOf(header)).map(String);
   if (names.length !== width - 1) return names;
   // R leaves its row names out of the header.
@@ -177,5 +180,5 @@ export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = fal
     for (const row of all()) if (row.line >= firstLine) yield row;
   }
   const data = head.slice(layout.start).filter((row) => valuesIn(row) > 0);
-  return makeTable(namesOf(layout, data), rows, traits);
+  return makeTable(namesOf(layout, data, grid), rows, traits);
 }

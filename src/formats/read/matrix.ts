@@ -1,33 +1,54 @@
 /** A grid as a matrix of heights, bare, or with labels or coordinates along its top and its side. */
 import type { Note } from "../../geometry/errors.ts";
 import { type Cells, gridLimit } from "./cells.ts";
-import { isIndex } from "./columns.ts";
-import { parseNumber } from "./numbers.ts";
+import { unindexedColumns } from "./columns.ts";
+import { isNumeral, parseNumber } from "./numbers.ts";
 import type { GridOptions } from "./options.ts";
-import { columnLabel, countsRows, placeOf, type Table } from "./table.ts";
+import { columnLabel, countsRows, isCounted, placeOf, type Table } from "./table.ts";
 import { readValues } from "./values.ts";
 
-/** The columns from the first of numbers to the last. One between them that is empty is a strip with no data. */
-function heightColumns({ kinds, raster }: Table): number[] {
+/** The columns between any labels. One with no number in the first rows may have some below, as a coast does. */
+function numericColumns({ kinds, names }: Table): number[] {
   const all = [...kinds.keys()];
-  return raster ? all : all.slice(kinds.indexOf("number"), kinds.lastIndexOf("number") + 1);
+  const hasHeader = names.some(Boolean);
+  const counts = (column: number): boolean =>
+    kinds[column] === "number" || (kinds[column] === "missing" && (!hasHeader || names[column] !== ""));
+  return all.slice(all.findIndex(counts), all.findLastIndex(counts) + 1);
+}
+
+/** Whether the first column is an index by its name, or under a header counts the rows. */
+function isIndex(table: Table, column: number): boolean {
+  const { names, kinds, head } = table;
+  if (kinds[column] !== "number") return false;
+  return !unindexedColumns(table).includes(column) || (/^\D+$/.test(names[column]) && isCounted(head, column));
 }
 
 export function matrixCells(table: Table, options: GridOptions, note: Note): Cells {
   const { names, raster, head } = table;
-  const numeric = heightColumns(table);
+  const numeric = numericColumns(table);
   const labels = numeric.slice(1).map((column) => parseNumber(names[column].replace(",", "."), "."));
-  const hasSides =
-    numeric.length > 1 && Number.isNaN(Number(names[numeric[0]] || NaN)) && labels.every(Number.isFinite);
-  const isLabel = hasSides || (numeric.length > 0 && isIndex(table, numeric[0]));
+  const hasSides = numeric.length > 1 && !isNumeral(names[numeric[0]]) && labels.every(Number.isFinite);
+  const isLabel = hasSides || isIndex(table, numeric[0]);
   const columns = isLabel ? numeric.slice(1) : numeric;
-  const width = columns.length;
   const mayBe = (column: number): "missing" | undefined => (hasSides && column === numeric[0] ? undefined : "missing");
   const asked = hasSides ? [...columns, numeric[0]] : columns;
-  const { rows } = readValues(table, { columns: asked, mayBe, limit: gridLimit(width), whole: true }, options, note);
-  const heights = new Float64Array(rows.length * width).map((_, cell) => rows[Math.floor(cell / width)][cell % width]);
+  const { rows } = readValues(
+    table,
+    { columns: asked, mayBe, limit: gridLimit(columns.length), whole: true },
+    options,
+    note,
+  );
 
-  const sides = hasSides ? rows.map((row) => row[width]) : [];
+  // A column at the edge with nothing at all in it is a margin of the sheet, or a delimiter at the end of each line.
+  const isUsed = (column: number, at: number): boolean =>
+    names[column] !== "" || head.some(({ cells }) => cells[column]) || rows.some((row) => !Number.isNaN(row[at]));
+  const left = columns.findIndex(isUsed);
+  const width = left < 0 ? 0 : columns.findLastIndex(isUsed) + 1 - left;
+  const heights = new Float64Array(rows.length * width).map(
+    (_, cell) => rows[Math.floor(cell / width)][left + (cell % width)],
+  );
+
+  const sides = hasSides ? rows.map((row) => row[columns.length]) : [];
   const hasAxes = hasSides && !(countsRows(labels) && countsRows(sides));
   if (hasAxes && options.spacing === undefined) {
     note("Read a matrix of heights, with x along its top and y down its side.");

@@ -35,6 +35,7 @@ function wordsOf(name: string): string[] {
 }
 
 export function meaningOf(name: string): Meaning | undefined {
+  if (name === "") return undefined;
   if (/^(?:#|unnamed: \d+)$/i.test(name)) return { role: "index", stem: "" };
   const words = wordsOf(name);
   for (const role of ROLES) {

@@ -3,6 +3,7 @@
 export type DecimalMark = "." | ",";
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const PLAIN_WITH_COMMA = /^-?\d+(?:,\d+)?$/;
 const THOUSANDS = {
   ".": /^[-+]?[1-9]\d{0,2}([,'’ ])\d{3}(?:\1\d{3})*(?=\.\d*$|$)/,
   ",": /^[-+]?[1-9]\d{0,2}([.'’ ])\d{3}(?:\1\d{3})*(?=,\d*$|$)/,
@@ -11,7 +12,9 @@ const THOUSANDS = {
 /** The number that a text spells with the given decimal mark, or NaN. */
 export function parseNumber(text: string, decimal: DecimalMark): number {
   if (decimal === "." && PLAIN.test(text)) return Number(text);
-  if (text.length > 400) return NaN;
+  if (decimal === "," && PLAIN_WITH_COMMA.test(text)) return Number(text.replace(",", "."));
+  // In "1, 2" the comma is a delimiter.
+  if (text.length > 400 || text.endsWith(",")) return NaN;
   const typed = text.replace(/[−–‒]/g, "-").replace(/[\u00a0\u2009\u202f]/g, " ");
   const ungrouped = typed.replace(THOUSANDS[decimal], (whole, separator) => whole.replaceAll(separator, ""));
   if (decimal === "," && ungrouped.includes(".")) return NaN;

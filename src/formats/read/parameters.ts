@@ -1,6 +1,6 @@
 /** Reads the parameters at which a user wants a curve or a surface evaluated. */
 import type { Note } from "../../geometry/errors.ts";
-import { isIndex, timeColumn, valueColumns } from "./columns.ts";
+import { timeColumn, unindexedColumns, valueColumns } from "./columns.ts";
 import { tableIn } from "./contents.ts";
 import { type FileData, ReadError, type TableOptions } from "./options.ts";
 import { timeParts } from "./points.ts";
@@ -9,7 +9,7 @@ import { readValues } from "./values.ts";
 
 function columnsOf(table: Table, count: 1 | 2): number[] {
   const all = valueColumns(table);
-  const unindexed = all.filter((column) => !isIndex(table, column));
+  const unindexed = unindexedColumns(table);
   const named = ["u", "v"].map((name) => table.names.findIndex((each) => each.toLowerCase() === name));
   if (count === 2 && !named.includes(-1)) return named;
   const time = count === 1 ? timeColumn(table) : undefined;

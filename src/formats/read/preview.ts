@@ -1,7 +1,7 @@
 /** What an import dialog shows of a file: as much as could be understood, and then the reading or the reason against it. */
 import { InputError } from "../../geometry/errors.ts";
 import { isAirfoil } from "./airfoil.ts";
-import { type Choice, isIndex, isTrajectory, namedCoordinates, valueColumns } from "./columns.ts";
+import { type Choice, isTrajectory, namedCoordinates, unindexedColumns } from "./columns.ts";
 import { contentsOf } from "./contents.ts";
 import { gridColumns, gridOf } from "./grid.ts";
 import { isLattice } from "./lattice.ts";
@@ -43,7 +43,7 @@ export interface Preview {
 
 function shownOf(table: Table): Partial<Preview> {
   const names = table.names.slice(0, SHOWN_COLUMNS);
-  const numeric = valueColumns(table).filter((column) => !isIndex(table, column));
+  const numeric = unindexedColumns(table);
   const isMatrix = numeric.length > 3 && table.head.length > 1 && !namedCoordinates(table) && !isTrajectory(table);
   return {
     columns: names.map((name, column) => ({ name: excerpt(name), usable: isValueKind(table.kinds[column]) })),

@@ -136,8 +136,13 @@ export function columnLabel({ names }: Table, column: number): string {
   return names[column] ? `column \`${excerpt(names[column])}\`` : `column ${column + 1}`;
 }
 
-/** Whether a column numbers the rows, from 0 or from 1. */
+/** Whether cells count up, from 0 or from 1. */
 export function countsRows(cells: readonly (Cell | undefined)[]): boolean {
   const start = Number(cells[0]);
   return (start === 0 || start === 1) && cells.every((cell, i) => String(cell) === String(start + i));
+}
+
+/** Whether the rows have their own numbers in a column. Two that do may be chance. */
+export function isCounted(rows: readonly Row[], column = 0): boolean {
+  return rows.length > 2 && countsRows(rows.map(({ cells }) => cells[column]));
 }
