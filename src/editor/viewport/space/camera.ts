@@ -17,7 +17,7 @@ export interface Pose {
 export type Direction = Pick<Pose, "azimuth" | "elevation" | "along">;
 
 export const DIRECTIONS = {
-  perspective: { azimuth: 0.5, elevation: 0.52, along: undefined },
+  perspective: { azimuth: 0.5, elevation: 0.58, along: undefined },
   top: { azimuth: 0, elevation: Math.PI / 2, along: 2 },
   front: { azimuth: 0, elevation: 0, along: 1 },
   side: { azimuth: Math.PI / 2, elevation: 0, along: 0 },

@@ -13,7 +13,7 @@ export function paintGround(pen: Pen, panel: Panel, { min, max }: Box3): void {
     paintAxes(pen, camera.frame);
     return;
   }
-  const step = tickStep(0, Math.max(max.x - min.x, max.y - min.y, camera.pose.radius), 8);
+  const step = tickStep(0, Math.max(max.x - min.x, max.y - min.y, camera.pose.radius), 6);
   const counts = [0, 1].map((c) => {
     const [first, last] = [Math.floor(min.getComponent(c) / step + 0.01), Math.ceil(max.getComponent(c) / step - 0.01)];
     return last > first ? range(first, last + 1) : range(first - 1, first + 2);
