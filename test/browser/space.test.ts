@@ -193,8 +193,8 @@ test("zebra stripes break across a border of the published blend, and not of the
       pixels.reduce((sum, [red], i) => sum + (i % 8 === from ? Math.abs(red - pixels[i + to - from][0]) : 0), 0);
     return change(2, 5) / 3 / ((change(0, 1) + change(6, 7)) / 2);
   };
-  expect(await broken(0.25)).toBeLessThan(1.2);
-  expect(await broken(0.75)).toBeGreaterThan(1.5);
+  const [smooth, published] = [await broken(0.25), await broken(0.75)];
+  expect(published).toBeGreaterThan(1.5 * smooth);
 });
 
 test("the view hands over a PNG of itself, on paper", async () => {

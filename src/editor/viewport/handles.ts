@@ -3,7 +3,7 @@ import type { Edit } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
 import { paired } from "../drawing/against-t.ts";
 import type { Mark } from "../drawing/marks.ts";
-import { gridOf, moveGridPoint, placeOf } from "../state/grid-edits.ts";
+import { type Grid, gridOf, moveGridPoint, placeOf } from "../state/grid-edits.ts";
 import { tell } from "../state/messages.ts";
 import { insertPoint, movePoint, type PointList, pointAt, pointListOf, removePoint } from "../state/point-edits.ts";
 
@@ -88,15 +88,35 @@ function bestPlace({ dimension, closed }: PointList, values: Float64Array, posit
   return best;
 }
 
+/** With more points than this, a grid's net would bury its surface. */
+const MOST_IN_NET = 1000;
+
+/** The polygons of a grid's columns and of its rows. */
+function netOf({ row, column }: Grid, byRows: Float64Array): Mark[] {
+  if (row.count * column.count > MOST_IN_NET) return [];
+  const byColumns = byRows.map((_, at) => {
+    const point = Math.floor(at / 3);
+    return byRows[3 * ((point % row.count) * column.count + Math.floor(point / row.count)) + (at % 3)];
+  });
+  const polygon = { shape: "polygon", dimension: 3, style: POLYGON } as const;
+  return [
+    { ...polygon, coordinates: byRows, lanes: column.count, closed: row.closed },
+    { ...polygon, coordinates: byColumns, lanes: row.count, closed: column.closed },
+  ];
+}
+
 /** The points of a `grid` node, row by row. */
-export function gridHandles(evaluation: Evaluation, node: string): Handles | undefined {
+export function gridHandles(evaluation: Evaluation, node: string, withNet = false): Handles | undefined {
   const grid = gridOf(evaluation, node);
   if (!grid) return undefined;
   const placed = { coordinates: grid.points.flat(), dimension: 3 };
   return {
     node,
     ...placed,
-    marks: [{ shape: "dots", ...placed, hollow: true, style: DOT }],
+    marks: [
+      ...(withNet ? netOf(grid, placed.coordinates) : []),
+      { shape: "dots", ...placed, hollow: true, style: DOT },
+    ],
     name: (index) => `Row ${placeOf(grid, index).row}, column ${placeOf(grid, index).column}`,
     move: (index, position) => moveGridPoint(grid, index, position),
   };

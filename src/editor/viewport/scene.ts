@@ -80,7 +80,7 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const hasPolygon = !layers.some(isResult) || layers.some(({ value }) => hasType(value, "curve") && !value.knots);
   const sourceHandles = (id: string): Handles | undefined =>
     sourceKindOf(definitionOf(catalogue, document.nodes, id)) === "grid"
-      ? gridHandles(flat, id)
+      ? gridHandles(flat, id, layers.length === 0 || id === focus)
       : pointHandles(evaluation, id, hasPolygon || id === focus, timesOf(outcomeOf(evaluation, `${id}.points`).value));
   const handles = [
     ...sources.filter((id) => fits(sourceDimension(id))).flatMap((id) => sourceHandles(id) ?? []),

@@ -54,7 +54,7 @@ const SURFACE_FRAGMENT = /* glsl */ `
     if (isZebra) {
       // The mirror image of rings around a slanted axis, so that a crease in no common direction runs along them.
       float angle = acos(clamp(dot(reflect(-eye, normal), normalize(vec3(0.9, 0.35, -0.25))), -1.0, 1.0));
-      colour = mix(vec3(0.1, 0.11, 0.14), vec3(0.74 + 0.22 * light), stripes(angle * 4.0));
+      colour = mix(base, vec3(0.74 + 0.22 * light), stripes(angle * 4.0));
     } else if (hasRamp) {
       colour = ramp[0];
       for (int n = 1; n < 5; n++) colour = mix(colour, ramp[n], clamp(4.0 * vShare - float(n - 1), 0.0, 1.0));
@@ -91,7 +91,7 @@ export class SurfaceMaterial extends ShaderMaterial {
       isZebra,
       hasRamp,
       inPerspective,
-      base: themed(colour).lerp(themed("clay"), 0.58),
+      base: isZebra ? themed("stripe") : themed(colour).lerp(themed("clay"), 0.58),
       border: isZebra ? themed(colour) : themed("clay").multiplyScalar(0.12),
       paper: themed("paper"),
       ramp: rampOf(hasRamp ? shading : "height").map(themed),

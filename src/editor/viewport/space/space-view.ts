@@ -26,6 +26,7 @@ import {
   type Panel,
   panelsOf,
   reposed,
+  scaleLeftOf,
   type Viewpoint,
   zoomed,
 } from "./viewpoint.ts";
@@ -157,7 +158,7 @@ export class SpaceView extends HandleView {
     }
     if (panels.length > 1) paintCaptions(pen, panels, surfaces, this.scene.layers);
     const { width, height } = this.size;
-    const left = this.viewpoint.pose.along === undefined ? 16 : 64;
+    const left = scaleLeftOf(this.viewpoint.pose);
     if (this.scale) paintScale(pen, context, this.scale, new DOMRect(left, 50, 10, Math.min(height - 90, 210)));
     paintTriad(pen, this.camera, width - 52, height - 52);
   }

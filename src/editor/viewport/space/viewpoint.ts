@@ -80,17 +80,23 @@ export interface Panel {
 }
 
 /** Room for the legend, the scale and the tools. */
-const GUTTERS = { left: 84, right: 112, top: 30, bottom: 14 };
+const GUTTERS = { scale: 68, right: 112, top: 30, bottom: 14 };
 const PADDING = 14;
+
+/** Where the scale of colours starts. An orthographic view has its own numbers along that edge. */
+export function scaleLeftOf({ along }: Pose): number {
+  return along === undefined ? 16 : 64;
+}
 
 /** Panels in as many columns as make them largest. The outer ones reach to the edges of the view. */
 export function panelsOf({ pose, box }: Viewpoint, count: number, width: number, height: number): Panel[] {
-  const room = [width - GUTTERS.left - GUTTERS.right, height - GUTTERS.top - GUTTERS.bottom];
+  const scaleLeft = scaleLeftOf(pose);
+  const room = [width - scaleLeft - GUTTERS.scale - GUTTERS.right, height - GUTTERS.top - GUTTERS.bottom];
   const sizeIn = (columns: number): number => Math.min(room[0] / columns / 1.3, room[1] / Math.ceil(count / columns));
   let columns = 1;
   for (let more = 2; more <= count; more++) if (sizeIn(more) > sizeIn(columns)) columns = more;
   const rows = Math.ceil(count / columns);
-  const x = (column: number): number => GUTTERS.left + (room[0] * column) / columns;
+  const x = (column: number): number => scaleLeft + GUTTERS.scale + (room[0] * column) / columns;
   const y = (row: number): number => GUTTERS.top + (room[1] * row) / rows;
   return Array.from({ length: count }, (_, n) => {
     const [column, row] = [n % columns, Math.floor(n / columns)];
