@@ -2,6 +2,7 @@ import type { Note } from "../../geometry/errors.ts";
 import { wrap } from "../../geometry/indices.ts";
 import { type Edit, setParams } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { flatOf } from "../../graph/groups/flat.ts";
 import { PackedArray, unpack } from "../../graph/packed.ts";
 import { replaceData } from "../../graph/sources.ts";
 import { hasType } from "../../graph/values.ts";
@@ -24,7 +25,8 @@ export interface Grid extends Readonly<Record<Way, Lines>> {
 }
 
 /** Nothing if the node's points are no rows of 3D points, all of one length. */
-export function gridOf({ document, states }: Evaluation, node: string): Grid | undefined {
+export function gridOf(evaluation: Evaluation, node: string): Grid | undefined {
+  const { document, states } = flatOf(evaluation);
   const { points, weights, closedU, closedV } = document.nodes.get(node)?.params ?? {};
   if (!(points instanceof PackedArray) || points.shape.length !== 3 || points.shape[2] !== 3) return undefined;
   const [rows, columns] = points.shape;
@@ -87,7 +89,8 @@ function mixed(from: number, to: number, share: number): number {
 }
 
 /** The grid with other rows or columns. One that closed it by repeating the first still does. */
-function rebuilt({ catalogue, document }: Evaluation, grid: Grid, way: Way, recipes: Recipe[], note: Note): Edit {
+function rebuilt(evaluation: Evaluation, grid: Grid, way: Way, recipes: Recipe[], note: Note): Edit {
+  const { catalogue, document } = flatOf(evaluation);
   const lines = grid[way].distinct < grid[way].count ? [...recipes, recipes[0]] : recipes;
   const [rows, columns] = way === "row" ? [lines.length, grid.column.count] : [grid.row.count, lines.length];
   const remade = (old: PackedArray, size: number, mostShare: number): PackedArray => {

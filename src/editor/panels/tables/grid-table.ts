@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Columns3, Rows3, WandSparkles } from "lucide";
 import { type Edit, setParams } from "../../../graph/edits.ts";
+import { flatOf } from "../../../graph/groups/flat.ts";
 import { textButton } from "../../controls/icon.ts";
 import { openMenu } from "../../controls/menu.ts";
 import { below } from "../../controls/popover.ts";
@@ -19,6 +20,10 @@ import { tell } from "../../state/messages.ts";
 import { store } from "../../state/store.ts";
 import { listControl } from "../list-control.ts";
 import type { TableModel } from "./table.ts";
+
+function storedParam(node: string, name: string): unknown {
+  return flatOf(store.evaluation).document.nodes.get(node)?.params[name];
+}
 
 /** The index of the grid's point that is picked in the viewport, if one is. */
 function pickedIn({ node, row, column }: Grid): number | undefined {
@@ -74,7 +79,7 @@ function openLineMenu(grid: Grid, way: Way, button: EventTarget | null): void {
 
 /** What changes the table's shape: rows, columns and weights. */
 export function gridTools(grid: Grid): TemplateResult {
-  const isWeighted = store.document.nodes.get(grid.node)?.params.weights !== undefined;
+  const isWeighted = storedParam(grid.node, "weights") !== undefined;
   const toggle = (): void => store.apply(setParams(grid.node, { weights: isWeighted ? undefined : allWeights(grid) }));
   return html`${textButton(Rows3, "Row", ({ currentTarget }) => openLineMenu(grid, "row", currentTarget))}
     ${textButton(Columns3, "Column", ({ currentTarget }) => openLineMenu(grid, "column", currentTarget))}
@@ -85,7 +90,7 @@ export function gridTools(grid: Grid): TemplateResult {
 
 /** Points that make no table, as text to mend. The node's error, above it, says where they go wrong. */
 export function brokenGridSection(node: string): TemplateResult {
-  const stored = store.document.nodes.get(node)?.params.points;
+  const stored = storedParam(node, "points");
   const points = filledIn(stored);
   const fill = (): void => store.apply(setParams(node, { points }));
   return html`<section>

@@ -56,7 +56,7 @@ export class SpaceView extends HandleView {
   override connectedCallback(): void {
     super.connectedCallback();
     this.follow(
-      store.changes(({ evaluation }) => [evaluation.document.extras?.view]),
+      store.changes(() => [store.document.extras?.view]),
       ([view]) => this.set({ shading: isRecord(view) && isShading(view.shading) ? view.shading : "plain" }),
     );
   }
