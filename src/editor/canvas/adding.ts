@@ -1,6 +1,7 @@
 import { nodeOfRef, type Position } from "../../graph/document.ts";
 import { type Edit, setWire, together } from "../../graph/edits.ts";
 import { inletOf, type NodeDefinition } from "../../graph/node.ts";
+import { untyped } from "../../graph/ports.ts";
 import { definitionOf, outputType, type Wire } from "../../graph/wiring.ts";
 import type { ScreenPoint } from "../controls/popover.ts";
 import { focusedNode, store } from "../state/store.ts";
@@ -62,12 +63,13 @@ export function searchToConnect(socket: Socket, { screen, place }: Spot): void {
   if (socket.side === "output") {
     const from = `${socket.node}.${socket.port}`;
     const type = outputType(catalogue, document.nodes, from);
-    const inlet = (definition: NodeDefinition): string => (type && inletFor(definition, type)) ?? "";
+    const inlet = (definition: NodeDefinition): string =>
+      (type ? inletFor(definition, type) : Object.keys(definition.inputs)[0]) ?? "";
     const choose = (definition: NodeDefinition): void =>
       add(definition, place && [place[0], place[1] - 92], (id) => setWire(id, inlet(definition), from), socket.node);
     openSearch({
       at: screen,
-      title: `Add a node that takes ${type}`,
+      title: type ? `Add a node that takes ${type}` : "Add a node",
       fits: (definition) => inlet(definition) !== "",
       choose,
     });
@@ -85,7 +87,7 @@ export function searchToConnect(socket: Socket, { screen, place }: Spot): void {
     );
   openSearch({
     at: screen,
-    title: `Add a node that gives ${port?.types[0]}`,
+    title: port === untyped ? "Add a node" : `Add a node that gives ${port?.types[0]}`,
     fits: (definition) => outlet(definition) !== undefined,
     choose,
   });
@@ -96,7 +98,7 @@ export function searchToInsert(wire: Wire, { screen, place }: Spot): void {
   const insert =
     (id: string): Edit =>
     (edited) =>
-      insertion(catalogue, edited.nodes, id, wire)?.(edited) ?? edited;
+      insertion(store.evaluation.catalogue, edited.nodes, id, wire)?.(edited) ?? edited;
   openSearch({
     at: screen,
     title: "Insert a node into the wire",

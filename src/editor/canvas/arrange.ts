@@ -1,7 +1,9 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import { type GraphDocument, type Nodes, nodeOfRef, type Position } from "../../graph/document.ts";
-import { moveNodes } from "../../graph/edits.ts";
+import { moveNodes, together } from "../../graph/edits.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
+import { withGroups } from "../../graph/groups/definition.ts";
+import { changeGroup } from "../../graph/groups/members.ts";
 import type { Catalogue } from "../../graph/node.ts";
 import { feedersOf, topologyOf } from "../../graph/topology.ts";
 import { around, CARD, GAP, inputPosition, layoutOf, outputPosition, positionOf, rectangleOf } from "./metrics.ts";
@@ -93,8 +95,17 @@ function inColumns(nodes: Nodes, heights: ReadonlyMap<string, number>): Map<stri
   return places;
 }
 
-/** Gives a place to the nodes that have none, below those that have. */
-export function withPlaces(catalogue: Catalogue, document: GraphDocument): GraphDocument {
+/** Gives a place to the nodes that have none, below those that have; in the file's groups too. */
+export function withPlaces(known: Catalogue, document: GraphDocument): GraphDocument {
+  const catalogue = withGroups(known, document.groups);
+  const inGroups = [...(document.groups ?? [])].flatMap(([name, { nodes }]) => {
+    const placed = withOwnPlaces(catalogue, { ...document, nodes }).nodes;
+    return placed === nodes ? [] : [changeGroup(name, () => ({ nodes: placed }))];
+  });
+  return together(...inGroups)(withOwnPlaces(catalogue, document));
+}
+
+function withOwnPlaces(catalogue: Catalogue, document: GraphDocument): GraphDocument {
   const unplaced = new Map([...document.nodes].filter(([, { at }]) => !at));
   if (unplaced.size === 0) return document;
   const taken = around(

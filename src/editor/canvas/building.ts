@@ -1,6 +1,15 @@
-import { freeId, type NodeRecord, type Nodes, nodeOfRef, type Position, splitRef } from "../../graph/document.ts";
+import {
+  freeId,
+  groupNameOf,
+  type NodeRecord,
+  type Nodes,
+  nodeOfRef,
+  type Position,
+  splitRef,
+} from "../../graph/document.ts";
 import { addNode, changeNode, type Edit, rewriteRefs, setParams, setWire, together } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
+import { isBoundary } from "../../graph/groups/boundary.ts";
 import { type Catalogue, inletOf, type NodeDefinition, own } from "../../graph/node.ts";
 import type { Port } from "../../graph/ports.ts";
 import { sourceKindOf } from "../../graph/sources.ts";
@@ -28,7 +37,10 @@ export function outletFor({ outputs }: NodeDefinition, { types }: Port): string 
 }
 
 export function idFor(nodes: Nodes, definition: NodeDefinition): string {
-  return freeId(nodes, sourceKindOf(definition) ? "data" : definition.type.replace(/[./]/g, "-"));
+  return freeId(
+    nodes,
+    sourceKindOf(definition) ? "data" : (groupNameOf(definition.type) ?? definition.type).replace(/[./]/g, "-"),
+  );
 }
 
 export function createNode(id: string, definition: NodeDefinition, at: Position): Edit {
@@ -108,6 +120,7 @@ export function insertion(catalogue: Catalogue, nodes: Nodes, id: string, wire: 
 export function canReplace({ catalogue, document }: Evaluation, id: string, candidate: NodeDefinition): boolean {
   const current = definitionOf(catalogue, document.nodes, id);
   if (!current) return true;
+  if (isBoundary(current)) return false;
   const [made] = Object.values(current.outputs);
   const given = Object.values(current.inputs).map(({ types }) => types[0]);
   const taken = Object.values(candidate.inputs).flatMap(({ types }) => types);

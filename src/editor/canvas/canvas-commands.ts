@@ -10,13 +10,16 @@ import { shownOutputs } from "../state/shown.ts";
 import { focusedNode, store } from "../state/store.ts";
 import { type Spot, searchToAdd, searchToInsert, searchToReplace } from "./adding.ts";
 import { arrange } from "./arrange.ts";
-import { pasteNodes, selectedPart } from "./copying.ts";
+import { pasteNodes, selectedIds, selectedPart } from "./copying.ts";
+import { groupCommands } from "./group-commands.ts";
 import { around, rectangleOf } from "./metrics.ts";
+import { toggleTimes } from "./times.ts";
 
 /** What the commands need from the canvas. */
 export interface CanvasAccess {
   /** Under the pointer, if that is over the canvas. */
   spot(): Spot;
+  addNote(): void;
   fit(): void;
   zoomBy(factor: number): void;
 }
@@ -36,15 +39,15 @@ function selectedOutput(): string | undefined {
   return port && `${id}.${port}`;
 }
 
-const hasNodes = (): boolean => store.selection.nodes.length > 0;
+const hasNodes = (): boolean => selectedIds().length > 0;
 const isSideResult = (): boolean => {
   const ref = selectedOutput();
   return ref !== undefined && shownOutputs(store.evaluation).get(ref) !== "accent";
 };
 
 function removeSelected(): void {
-  const { nodes, wire } = store.selection;
-  store.apply(wire ? setWire(wire.node, wire.input, undefined) : removeNodes(nodes));
+  const { wire } = store.selection;
+  store.apply(wire ? setWire(wire.node, wire.input, undefined) : removeNodes(selectedIds()));
 }
 
 /** Lays out the selected nodes, if there are several, or else all. */
@@ -57,6 +60,7 @@ function tidy(): void {
 
 export interface CanvasCommands {
   readonly adding: readonly Command[];
+  readonly grouping: readonly Command[];
   readonly showing: readonly Command[];
   /** The browser sends their keys as clipboard events, which need no permission; these are for the menu. */
   readonly clipboard: readonly Command[];
@@ -87,14 +91,16 @@ export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
   return {
     adding: [
       { label: "Add a node…", keys: ["Shift+A", "/"], run: () => searchToAdd(canvas.spot()) },
+      { label: "Add a note", keys: ["N"], run: () => canvas.addNote() },
       { label: "Insert a node into the wire…", keys: ["I"], enabled: () => selectedWire() !== undefined, run: insert },
       {
         label: "Replace with…",
         keys: ["R"],
-        enabled: () => focusedNode(store.selection) !== undefined,
+        enabled: () => focusedNode(store.selection) !== undefined && hasNodes(),
         run: () => searchToReplace(store.selection.nodes[0], canvas.spot().screen),
       },
     ],
+    grouping: Object.values(groupCommands),
     showing: [
       {
         label: "Pin in the viewport, or unpin",
@@ -138,6 +144,7 @@ export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
         },
       },
       { label: "Fit the graph", keys: ["F"], run: () => canvas.fit() },
+      toggleTimes,
       { label: "Zoom in", keys: ["+", "="], run: () => canvas.zoomBy(1.25) },
       { label: "Zoom out", keys: ["-"], run: () => canvas.zoomBy(0.8) },
     ],

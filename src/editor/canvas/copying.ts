@@ -6,20 +6,34 @@ import {
   type Position,
   splitRef,
 } from "../../graph/document.ts";
+import { isBoundary } from "../../graph/groups/boundary.ts";
+import { withGroups } from "../../graph/groups/definition.ts";
+import { adopted, retyped } from "../../graph/groups/library.ts";
+import { groupsBehind } from "../../graph/groups/nesting.ts";
 import { store } from "../state/store.ts";
 import { withPlaces } from "./arrange.ts";
 import { around, positionOf, rectangleOf } from "./metrics.ts";
 
-/** The selected nodes as a graph of their own. Their wires from other nodes stay, for a paste into the same graph. */
+/** The selected nodes, but for a group's Inputs and Outputs, which cannot be copied or removed. */
+export function selectedIds(): string[] {
+  const { nodes } = store.evaluation.document;
+  return store.selection.nodes.filter((id) => !isBoundary(nodes.get(id) ?? { type: "" }));
+}
+
+/** The selected nodes as a graph of their own, with the groups that they need. Their wires from other nodes stay, for a paste into the same graph. */
 export function selectedPart(): GraphDocument {
-  const nodes = new Map([...store.evaluation.document.nodes].filter(([id]) => store.selection.nodes.includes(id)));
-  return { ...emptyDocument, nodes };
+  const ids = new Set(selectedIds());
+  const nodes = new Map([...store.evaluation.document.nodes].filter(([id]) => ids.has(id)));
+  return { ...emptyDocument, nodes, groups: groupsBehind(store.document.groups, nodes) };
 }
 
 /** Adds a copy of some nodes, under free ids, and selects it. Without a place it goes a little off where they were. */
 export function pasteNodes(part: GraphDocument, place?: Position): void {
-  const { catalogue, document } = store.evaluation;
-  const copied = withPlaces(catalogue, part).nodes;
+  const { document } = store.evaluation;
+  const placed = withPlaces(store.whole.catalogue, part);
+  const { groups, names } = adopted(document.groups, groupsBehind(placed.groups, placed.nodes));
+  const catalogue = withGroups(store.whole.catalogue, groups);
+  const copied = retyped(placed.nodes, names);
   const box = around([...copied.values()].map((record) => rectangleOf(catalogue, record)));
   if (!box) return;
   const [dx, dy] = place ? [place[0] - box.left, place[1] - box.top] : [32, 32];
@@ -42,6 +56,7 @@ export function pasteNodes(part: GraphDocument, place?: Position): void {
     const [x, y] = positionOf(record);
     nodes.set(ids.get(id) ?? id, { ...record, inputs: rewired(record), at: [Math.round(x + dx), Math.round(y + dy)] });
   }
-  store.apply((before) => ({ ...before, nodes }));
-  store.select({ nodes: [...ids.values()] });
+  const added = [...nodes].slice(document.nodes.size);
+  store.apply((before) => ({ ...before, groups, nodes: new Map([...before.nodes, ...added]) }));
+  store.select({ nodes: [...ids.values()].filter((id) => store.evaluation.document.nodes.has(id)) });
 }

@@ -13,18 +13,22 @@ import { arrowOf, isTyping } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { store } from "../state/store.ts";
 import { type Spot, searchToAdd, searchToConnect, searchToInsert } from "./adding.ts";
+import { groupCommands } from "./group-commands.ts";
+import { noteRectangles } from "./note-edits.ts";
+import { NoteLayer } from "./note-layer.ts";
+import "./breadcrumb.ts";
 import { Camera } from "./camera.ts";
 import { type CanvasAccess, type CanvasCommands, canvasCommands, selectedWire } from "./canvas-commands.ts";
-import { selectedPart } from "./copying.ts";
+import { selectedIds, selectedPart } from "./copying.ts";
 import { dragNodes, mover, selectByBox } from "./gestures.ts";
 import { around, rectangleOf } from "./metrics.ts";
 import { ReteGraph } from "./rete-graph.ts";
 import { pendingSocket } from "./transient.ts";
 import { WiringFlow } from "./wiring-flow.ts";
 
-const CONTROLS = "input, select, button, .socket";
+const CONTROLS = "input, select, textarea, button, .socket";
 
-function dataOf(target: EventTarget | null, name: "node" | "wire"): string | undefined {
+function dataOf(target: EventTarget | null, name: "node" | "wire" | "note"): string | undefined {
   return (target instanceof Element && target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) || undefined;
 }
 
@@ -43,6 +47,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   });
   private readonly rete = new ReteGraph(this.pane, () => this.newFlow());
   private readonly camera = new Camera(this.rete.area);
+  private readonly notes = Object.assign(new NoteLayer(), { camera: this.camera });
   private flow?: WiringFlow;
   /** Where the pointer is, while it is over the canvas. */
   private pointer?: ScreenPoint;
@@ -55,6 +60,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   constructor() {
     super();
     const { pane } = this;
+    this.rete.area.area.content.holder.prepend(this.notes);
     // In the capture phase, ahead of Rete's own handlers, which stop the event.
     pane.addEventListener("pointerdown", (event) => this.onDown(event), true);
     pane.addEventListener("pointermove", ({ clientX, clientY }) => this.track([clientX, clientY]));
@@ -76,8 +82,14 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
       store.changes(({ evaluation }) => [evaluation.document.nodes]),
       () => void this.showNodes(),
     );
-    this.follow(store.changes(({ evaluation }) => [evaluation.document.nodes.size === 0]));
+    this.follow(
+      store.changes(({ evaluation }) => [evaluation.document.nodes.size === 0, evaluation.document.notes?.length]),
+    );
     this.follow(store.reframed, () => void this.updateComplete.then(() => this.fit()));
+    this.follow(
+      store.changes(({ path }) => [path.join("/")]),
+      () => this.isConnected && this.hasUpdated && this.fit(),
+    );
     this.follow(store.revealed, (id) => void this.reveal(id));
   }
 
@@ -88,9 +100,16 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     return { screen: [left + width / 2 - 150, top - 40] };
   }
 
+  /** Under the pointer, or else in the upper left of what is in view. */
+  addNote(): void {
+    const { left, top } = this.pane.getBoundingClientRect();
+    this.notes.add(this.spot().place ?? this.camera.placeAt([left + 24, top + 52]));
+  }
+
   fit(): void {
     const { catalogue, document } = store.evaluation;
-    const box = around([...document.nodes.values()].map((record) => rectangleOf(catalogue, record)));
+    const cards = [...document.nodes.values()].map((record) => rectangleOf(catalogue, record));
+    const box = around([...cards, ...noteRectangles(document)]);
     if (box) this.camera.fit(box);
     else this.camera.fit({ left: 0, top: 0, right: this.pane.clientWidth - 80, bottom: 160 }, 1);
   }
@@ -105,11 +124,12 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
       <div class="tools start floating">
         ${textButton(Plus, "Add node", ({ currentTarget }) => searchToAdd({ screen: below(currentTarget) }), { keys: "Tab" })}
       </div>
+      <kw-breadcrumb></kw-breadcrumb>
       <div class="tools floating">
         ${iconButton(Network, tidy.label, tidy.run, { keys: "L" })} ${iconButton(Maximize, "Fit the graph", () => this.fit(), { keys: "F" })}
       </div>
       ${
-        store.evaluation.document.nodes.size > 0
+        store.evaluation.document.nodes.size > 0 || store.evaluation.document.notes?.length
           ? nothing
           : html`<p class="empty">
               <strong>Start with a Points node</strong>
@@ -168,7 +188,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
       if (down.target instanceof Element && down.target.closest(".socket")) this.pane.focus({ preventScroll: true });
       return;
     }
-    if (pendingSocket.value || down.button === 1 || this.camera.spaceHeld) return;
+    if (pendingSocket.value || down.button === 1 || this.camera.spaceHeld || dataOf(down.target, "note")) return;
     if (node !== undefined && down.button === 0) {
       down.stopPropagation();
       void this.rete.area.emit({ type: "nodepicked", data: { id: node } });
@@ -183,7 +203,11 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   }
 
   private onDoubleClick(event: MouseEvent): void {
-    if (dataOf(event.target, "node") !== undefined) return;
+    if (dataOf(event.target, "note") !== undefined) return;
+    if (dataOf(event.target, "node") !== undefined) {
+      if (!isControl(event)) groupCommands.enter.run();
+      return;
+    }
     const wire = selectedWire();
     if (wire) searchToInsert(wire, this.spot());
     else searchToAdd(this.spot());
@@ -193,16 +217,17 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     if (isTyping(event)) return;
     event.preventDefault();
     this.menuPoint = [event.clientX, event.clientY];
-    const { adding, showing, clipboard, editing, viewing } = this.commands;
+    const { adding, grouping, showing, clipboard, editing, viewing } = this.commands;
     const isOnNothing = store.selection.nodes.length === 0 && !store.selection.wire;
     const sections = [
-      isOnNothing ? adding : adding.slice(1),
+      isOnNothing ? adding : adding.slice(2),
+      grouping,
       showing,
       store.selection.wire ? [] : clipboard,
       editing,
-      viewing.slice(0, 2),
+      viewing.slice(0, 3),
     ];
-    openMenu("Graph", this.menuPoint, sections);
+    openMenu("Graph", this.menuPoint, store.selection.note === undefined ? sections : [this.notes.commands]);
   }
 
   /** A node that the keyboard reaches is selected, and brought into view. */
@@ -213,10 +238,10 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   }
 
   private onCopy(event: ClipboardEvent): void {
-    if (isTyping(event) || !this.contains(document.activeElement) || store.selection.nodes.length === 0) return;
+    if (isTyping(event) || !this.contains(document.activeElement) || selectedIds().length === 0) return;
     event.preventDefault();
     event.clipboardData?.setData("text/plain", documentText(selectedPart()));
-    if (event.type === "cut") store.apply(removeNodes(store.selection.nodes));
+    if (event.type === "cut") store.apply(removeNodes(selectedIds()));
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -230,9 +255,9 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     else if (event.key === "Escape") this.escape();
     else if (event.key === " " && isOnCanvas) this.holdSpace(true);
     else if (arrow) this.nudge(arrow, event);
-    else {
-      const { adding, showing, editing, viewing } = this.commands;
-      runKey([...adding, ...showing, ...editing, ...viewing], event);
+    else if (event.key !== "Enter" || isOnCanvas) {
+      const { adding, grouping, showing, editing, viewing } = this.commands;
+      runKey([...adding, ...grouping, ...showing, ...editing, ...viewing], event);
     }
   }
 
@@ -241,7 +266,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     if (pendingSocket.value) {
       this.flow?.cancel();
       this.rete.connections.drop();
-    } else if (store.selection.nodes.length > 0 || store.selection.wire) {
+    } else if (store.selection.nodes.length > 0 || store.selection.wire || store.selection.note !== undefined) {
       store.select({ nodes: [] });
       this.pane.focus();
     } else this.usesPointer = false;

@@ -4,12 +4,15 @@ import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { Eye, Info, Pin } from "lucide";
 import { shown } from "../../geometry/errors.ts";
+import { rootOf } from "../../graph/document.ts";
 import type { NodeError } from "../../graph/errors.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
+import { isBoundary } from "../../graph/groups/boundary.ts";
 import type { NodeDefinition } from "../../graph/node.ts";
 import { typeOf } from "../../graph/values.ts";
 import { icon, iconButton } from "../controls/icon.ts";
 import { paramControl } from "../controls/param-control.ts";
+import { showsTimes, timeLabel } from "./times.ts";
 import "../drawing/thumbnail.ts";
 import { EditorElement } from "../element.ts";
 import { togglePin } from "../state/pins.ts";
@@ -30,6 +33,7 @@ export class NodeCard extends EditorElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.follow(pendingSocket);
+    this.follow(showsTimes);
     this.follow(
       store.changes(({ evaluation, selection }) => {
         const record = evaluation.document.nodes.get(this.node);
@@ -60,27 +64,30 @@ export class NodeCard extends EditorElement {
     const definition = catalogue.get(record.type);
     const title = definition?.title ?? record.type;
     const isSelected = store.selection.nodes.includes(node);
-    const status = !state.error ? "" : state.error.node === node ? "failed" : "waiting";
+    const status = !state.error ? "" : rootOf(state.error.node) === node ? "failed" : "waiting";
+    const kind = definition?.group ? "instance" : isBoundary(record) ? "boundary" : "";
     const colour = shownOutputs(store.evaluation).get(this.mainRef(definition));
     return html`<div
-      class=${`node ${status} ${isSelected ? "selected" : ""}`}
+      class=${`node ${kind} ${status} ${isSelected ? "selected" : ""}`}
       role="group"
-      aria-roledescription="node"
+      aria-roledescription=${definition?.group ? "group node" : "node"}
       aria-label=${`${title} ${node}`}
       aria-current=${isSelected ? "true" : nothing}
       tabindex="0"
       data-node=${node}
       style=${styleMap({ "--colour": colour && `var(--${colour})` })}
     >
-      <header><strong title=${title}>${title}</strong><span class="id">${node}</span></header>
-      <div class="preview">${this.renderPreview(state, colour)}${definition && (colour || !state.error) ? this.renderPin(definition, colour) : nothing}</div>
+      <header><strong title=${title}>${title}</strong><span class="id">${kind === "boundary" ? "" : node}</span></header>
+      ${timeLabel(state)}
+      <div class="preview">${this.renderPreview(state, colour)}${definition && kind !== "boundary" && (colour || !state.error) ? this.renderPin(definition, colour) : nothing}</div>
       ${this.renderRows(layoutOf(catalogue, record), isSelected)} ${state.error ? nothing : state.notes.map((note) => html`<p class="remark" data-tip=${note}>${icon(Info)}<span>${prose(note)}</span></p>`)}
     </div>`;
   }
 
   private renderPreview(state: NodeState, colour: string | undefined): TemplateResult {
     if (state.error) return this.renderError(state.error);
-    const [value] = Object.values(state.outputs);
+    // A group's Outputs has none of its own, and shows what it is given.
+    const [value] = [...Object.values(state.outputs), ...Object.values(state.wired)];
     if (typeof value === "number") return html`<output>${shown(value)}</output>`;
     return html`<kw-thumbnail
       .width=${CARD.width}
@@ -118,8 +125,9 @@ export class NodeCard extends EditorElement {
   /** It takes the thumbnail's place, so that a node in error never grows over its neighbour. */
   private renderError({ node, reason, message }: NodeError): TemplateResult {
     if (node === this.node) return html`<p class="fault" data-tip=${reason}>${prose(reason)}</p>`;
+    const link = html`<span class="link">${node.replace(/^\//, "")}</span>`;
     return html`<button type="button" class="fault" data-tip=${message} @click=${() => store.reveal(node)}>
-      Waiting for <span class="link">${node}</span>
+      ${rootOf(node) === this.node ? html`${link}: ${prose(reason)}` : html`Waiting for ${link}`}
     </button>`;
   }
 }

@@ -1,13 +1,12 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { Search } from "lucide";
-import { nodesByRole } from "../../../nodes/index.ts";
 import { wrap } from "../../geometry/indices.ts";
 import type { NodeDefinition } from "../../graph/node.ts";
 import { icon } from "../controls/icon.ts";
 import { openPopover, type ScreenPoint } from "../controls/popover.ts";
 import { arrowOf } from "../pointer.ts";
-import { store } from "../state/store.ts";
 import { searchRank } from "../text.ts";
+import { paletteOf, useChoice } from "./palette.ts";
 
 interface SearchOptions {
   readonly at: ScreenPoint;
@@ -15,10 +14,6 @@ interface SearchOptions {
   fits?(definition: NodeDefinition): boolean;
   choose(definition: NodeDefinition): void;
 }
-
-const roles = new Map(
-  Object.entries(nodesByRole).flatMap(([role, definitions]) => definitions.map(({ type }) => [type, role])),
-);
 
 function matchesOf(query: string, definitions: readonly NodeDefinition[]): NodeDefinition[] {
   return definitions
@@ -33,7 +28,8 @@ function matchesOf(query: string, definitions: readonly NodeDefinition[]): NodeD
 
 /** The palette: every node by its role, narrowed as the user types. */
 export function openSearch({ at, title, fits = () => true, choose }: SearchOptions): void {
-  const offered = [...store.evaluation.catalogue.values()].filter(fits);
+  const roles = paletteOf();
+  const offered = [...roles.keys()].filter(fits);
   const panel = Object.assign(document.createElement("div"), { className: "search", role: "dialog", ariaLabel: title });
   let query = "";
   let matches = offered;
@@ -42,7 +38,7 @@ export function openSearch({ at, title, fits = () => true, choose }: SearchOptio
   const pick = (definition: NodeDefinition | undefined): void => {
     if (!definition) return;
     close();
-    choose(definition);
+    useChoice(definition, choose);
   };
   const activate = (index: number): void => {
     active = index;
@@ -62,7 +58,7 @@ export function openSearch({ at, title, fits = () => true, choose }: SearchOptio
     panel.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" });
   };
   const option = (definition: NodeDefinition, i: number): TemplateResult => {
-    const roleOf = (each?: NodeDefinition): string | undefined => each && (roles.get(each.type) ?? "Groups");
+    const roleOf = (each?: NodeDefinition): string | undefined => each && roles.get(each);
     const heading = !query && roleOf(definition) !== roleOf(matches[i - 1]);
     const alias = query ? definition.aliases?.find((each) => searchRank(query, [each]) < Infinity) : undefined;
     return html`${heading ? html`<div class="heading" aria-hidden="true">${roleOf(definition)}</div>` : nothing}

@@ -1,7 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { setWire } from "../../graph/edits.ts";
 import { outcomeOf } from "../../graph/evaluator.ts";
+import { NEW_PORT } from "../../graph/groups/boundary.ts";
 import { inletOf, own } from "../../graph/node.ts";
+import { untyped } from "../../graph/ports.ts";
 import { nameOfType } from "../../graph/values.ts";
 import { definitionOf, refusalOf, type Wire } from "../../graph/wiring.ts";
 import type { Command } from "../commands.ts";
@@ -28,20 +30,21 @@ export function socketOf(socket: Socket, emit: Emit, focusable: boolean): Templa
   const definition = definitionOf(catalogue, document.nodes, node);
   const declared = definition && (side === "input" ? inletOf(definition, port) : own(definition.outputs, port));
   const from = side === "input" ? own(document.nodes.get(node)?.inputs ?? {}, port) : `${node}.${port}`;
-  const wanted = declared?.types.map(nameOfType).join(" or ") ?? "nothing";
+  const wanted = declared === untyped ? "anything" : (declared?.types.map(nameOfType).join(" or ") ?? "nothing");
+  const isNew = declared === untyped && port === NEW_PORT;
   const pending = pendingSocket.value;
   const wire = pending && wireBetween(pending, socket);
   const isOrigin = pending?.node === node && pending.side === side && pending.port === port;
   const look = !pending || isOrigin ? "" : wire && !refusalOf(catalogue, document.nodes, wire) ? "fits" : "refuses";
   return html`<rete-ref
-    class=${`socket ${side} ${look} ${from === undefined ? "free" : ""}`}
+    class=${`socket ${side} ${look} ${from === undefined || isNew ? "free" : ""}`}
     role="button"
     tabindex=${focusable ? 0 : -1}
     aria-haspopup="menu"
     aria-label=${`${labelOf(port)} ${side} of ${node}${side === "input" && from !== undefined ? `, wired from ${from}` : ""}`}
     data-socket=${`${side}:${node}.${port}`}
-    data-type=${declared?.types[0] ?? "unknown"}
-    data-tip=${from === undefined ? `Takes ${wanted}${declared?.optional ? ", and may stay unwired" : ""}` : carriedBy(from)}
+    data-type=${declared && declared !== untyped ? declared.types[0] : "unknown"}
+    data-tip=${isNew ? "A wire here gives the group another port" : from === undefined ? `Takes ${wanted}${declared?.optional ? ", and may stay unwired" : ""}` : carriedBy(from)}
     .data=${{ type: "socket", side, key: port, nodeId: node }}
     .emit=${emit}
     @keydown=${(event: KeyboardEvent) => onKey(event, socket)}

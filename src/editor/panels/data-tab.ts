@@ -29,7 +29,8 @@ export class DataTab extends EditorElement {
     const [main = ""] = shownOutputs(evaluation).keys();
     const id = focusedNode(selection) ?? sourcesOf(catalogue, document.nodes)[0] ?? nodeOfRef(main);
     const definition = definitionOf(catalogue, document.nodes, id);
-    if (!definition) return html`<p class="hint">Select a node to see the numbers that it makes.</p>`;
+    if (!definition || Object.keys(definition.outputs).length === 0)
+      return html`<p class="hint">Select a node to see the numbers that it makes.</p>`;
 
     const ports = Object.keys(definition.outputs);
     const port = ports.includes(this.port) ? this.port : ports[0];

@@ -4,6 +4,7 @@ import { counted } from "../../geometry/errors.ts";
 import { setFields } from "../../graph/edits.ts";
 import { sourcesOf } from "../../graph/sources.ts";
 import { store } from "../state/store.ts";
+import { unusedGroups } from "./group-panel.ts";
 import { sourceSection } from "./tables/table-section.ts";
 
 /** The graph's title and description, which can be edited in place, and the points of its source. */
@@ -24,5 +25,6 @@ export function graphSummary(): TemplateResult {
       <textarea class="quiet" aria-label="The graph's description" placeholder="Say what this graph is for." spellcheck="false" .value=${live(description ?? "")} @change=${edit("description")}></textarea>
       ${selection.nodes.length > 1 ? html`<p class="hint">${counted(selection.nodes.length, "node")} selected.</p>` : nothing}
     </header>
+    ${unusedGroups()}
     ${source === undefined ? html`<p class="hint">Select a node to see its help, its formula and its parameters.</p>` : sourceSection(source)}`;
 }

@@ -3,13 +3,16 @@ import { customElement } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { Eye, Pin, Replace } from "lucide";
-import { isValidId, type NodeRecord } from "../../graph/document.ts";
+import { groupNameOf, isValidId, type NodeRecord } from "../../graph/document.ts";
 import { renameNode, setFields, setParams } from "../../graph/edits.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
+import { isBoundary } from "../../graph/groups/boundary.ts";
 import { type NodeDefinition, own, type Param } from "../../graph/node.ts";
+import { quoted } from "../../graph/params.ts";
 import { sourceKindOf } from "../../graph/sources.ts";
 import { isRecord } from "../../graph/values.ts";
 import { searchToReplace } from "../canvas/adding.ts";
+import { enteredLevel, exposureSection, exposures, groupPanel, instanceSection } from "./group-panel.ts";
 import "../controls/formula.ts";
 import { iconButton } from "../controls/icon.ts";
 import { activeParams, isRowParam, paramControl } from "../controls/param-control.ts";
@@ -37,6 +40,8 @@ export class NodeTab extends EditorElement {
     const id = focusedNode(store.selection) ?? "";
     const record = document.nodes.get(id);
     const state = states.get(id);
+    const level = enteredLevel();
+    if (level && (!record || isBoundary(record))) return groupPanel(level);
     if (!record || !state) return graphSummary();
     const definition = catalogue.get(record.type);
     return html`<header class="subject">
@@ -49,7 +54,9 @@ export class NodeTab extends EditorElement {
         ${definition ? html`<p>${prose(definition.help)}</p>` : nothing}
         ${definition?.formula ? html`<kw-formula .tex=${definition.formula}></kw-formula>` : nothing}
       </header>
-      ${definition ? [parameters(id, definition, record), sourceKindOf(definition) ? sourceSection(id) : outputs(id, definition, state)] : nothing}`;
+      ${definition ? [parameters(id, definition, record), sourceKindOf(definition) ? sourceSection(id) : outputs(id, definition, state)] : nothing}
+      ${definition?.group ? instanceSection(groupNameOf(record.type) ?? "", definition.group) : nothing}
+      ${level ? exposureSection(exposures(level.name, level.group, id)) : nothing}`;
   }
 
   private rename({ target }: Event, id: string): void {
@@ -71,7 +78,7 @@ function remarks(id: string, state: NodeState): TemplateResult | TemplateResult[
   if (!error) return state.notes.map((note) => html`<p class="callout">${prose(note)}</p>`);
   if (error.node === id) return html`<p class="callout error">${prose(error.reason)}</p>`;
   return html`<p class="callout">
-    Waiting for <button type="button" class="link" @click=${() => store.reveal(error.node)}>${error.node}</button>: ${prose(error.reason)}
+    Waiting for <button type="button" class="link" @click=${() => store.reveal(error.node)}>${error.node.replace(/^\//, "")}</button>: ${prose(error.reason)}
   </p>`;
 }
 
@@ -95,7 +102,7 @@ function parameters(id: string, definition: NodeDefinition, record: NodeRecord):
     </div>`;
   const stray = (name: string): TemplateResult =>
     html`<div class="field">
-      <span>${name}</span><button type="button" class="link" @click=${() => store.apply(setParams(id, { [name]: undefined }))}>Remove this parameter</button>
+      <span>${name}</span><button type="button" class="link" @click=${() => store.apply(setParams(id, { [name]: undefined }))}>${name.includes(".") ? `Set here alone, to ${quoted(record.params[name])}. Reset` : "Remove this parameter"}</button>
     </div>`;
   return html`<section><h3>Parameters</h3>${listed.map(row)}${unknown.map(stray)}</section>`;
 }

@@ -8,12 +8,14 @@ import {
   splitMember,
 } from "../document.ts";
 import { type Edit, setParams, together } from "../edits.ts";
+import { GraphError } from "../errors.ts";
 import { type Catalogue, own } from "../node.ts";
 import { refFault } from "../wiring.ts";
 import { boundaryIds, fromBoundary, withBoundary } from "./boundary.ts";
 import { paramAt, withGroups } from "./definition.ts";
 import { inward, type Level, levelsOf, outward } from "./levels.ts";
 import { changeGroup, rewriteMembers } from "./members.ts";
+import { groupsBehind, groupsIn } from "./nesting.ts";
 import { keysFor } from "./settings.ts";
 
 /**
@@ -52,6 +54,10 @@ export function editInside(catalogue: Catalogue, path: readonly string[], edit: 
           : pinned.filter(isOwn).map((ref) => file.pinned[inside.pinned.indexOf(ref)] ?? outward(after, ref)),
       groups: edited === group ? rest.groups : new Map(rest.groups).set(name, edited),
     };
+    const isNested = groupsIn(edited.nodes).length > groupsIn(group.nodes).length;
+    if (isNested && groupsBehind(lifted.groups, edited.nodes).has(name)) {
+      throw new GraphError(`That would put the group \`${name}\` inside itself. Leave the group first.`);
+    }
     if (hasLost(group, edited)) later.push(forgetLost(catalogue, name));
     const before = new Map(Object.entries(file));
     const isSame = Object.entries(lifted).every(([key, value]) => before.get(key) === value);
