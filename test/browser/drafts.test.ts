@@ -66,7 +66,8 @@ test("a reload keeps the tab's work, and what else is opened leaves it in the dr
 
   await editor.button("New").click();
   await openDrafts(editor);
-  await rows.getByRole("button", { name: /^Delete / }).click();
+  await rows.getByRole("button", { name: /^Delete / }).dblclick();
+  // A double click does not answer its own question.
   await editor.button("Delete for good").click();
   await page.getByText("No drafts yet").waitFor();
 });

@@ -85,8 +85,10 @@ export class Drafts extends EditorElement {
   }
 
   private renderDelete({ id, title, unsaved }: Summary): TemplateResult {
+    // It appears under the pointer, where the second half of a double click must not count.
+    const confirm = ({ detail }: MouseEvent): unknown => detail < 2 && this.delete(id);
     if (this.doomed === id)
-      return html`<button type="button" class="text-button danger" @click=${() => this.delete(id)}>Delete for good</button>`;
+      return html`<button type="button" class="text-button danger" @click=${confirm}>Delete for good</button>`;
     return iconButton(Trash, `Delete ${title || "Untitled"}`, () => void (unsaved ? this.ask(id) : this.delete(id)));
   }
 
