@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { deflateSync } from "node:zlib";
+import { constants, deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { fragmentOf, readFragment } from "../../src/editor/files/link.ts";
 import { exampleNames, readExample } from "../../src/examples.ts";
@@ -62,6 +62,8 @@ test("a link past a limit is neither made nor read", async () => {
   const large = { ...emptyDocument, description: randomBytes(800_000).toString("hex") };
   await expect(fragmentOf(large)).rejects.toThrow("the limit for a link is 1,000,000 characters");
   await expect(readFragment(`#graph=1.${"A".repeat(1_000_001)}`)).rejects.toThrow("the limit for a link");
-  // Its end is missing, so only a reader that stops on the way names the limit.
-  await expect(readFragment(linkTo(Buffer.alloc(280 * 2 ** 20)).slice(0, -48))).rejects.toThrow("limit of 256 MB");
+  // A megabyte of zeros, over and over. It has no end, so only a reader that stops on the way names the limit.
+  const start = deflateSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+  const endless = Buffer.concat([start, ...Array(400).fill(start.subarray(2))]);
+  await expect(readFragment(`#graph=1.${endless.toString("base64url")}`)).rejects.toThrow("limit of 256 MB");
 });
