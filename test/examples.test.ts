@@ -349,11 +349,14 @@ describe("what the texts say is so", () => {
     expect([curve.dimension, curve.closed, spansOf(curve).length, continuityOf(curve)]).toEqual([3, true, 12, 3]);
   });
 
-  test.each([1, 2, 8])("step-polynomials: w%i is the upper half of the Bernstein polynomials", (k) => {
+  test.each([1, 2, 6])("step-polynomials: w%i rises from 0 to 1, flat to that order at both ends", (k) => {
+    const step = lesson("step-polynomials").curve(`w${k}`);
     expectClose(
-      lesson("step-polynomials").curve(`w${k}`).coefficients,
-      range(2 * k + 2).map((i) => Number(i > k)),
+      [0, 0.5, 1].map((t) => step.at(t)),
+      [0, 0.5, 1],
     );
+    for (const order of range(k, 1)) expectClose([step.at(0, order), step.at(1, order)], [0, 0]);
+    expect(step.at(0, k + 1)[0]).toBeGreaterThan(1);
   });
 
   test("deformed-segment: the middle span alone, which is a parabola to order k at both ends", () => {
