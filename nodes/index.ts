@@ -13,6 +13,8 @@ import { numberSource } from "./numbers/number.ts";
 import { bsplineBasis } from "./pieces/bspline-basis.ts";
 import { lagrange } from "./pieces/lagrange.ts";
 import { sweep } from "./pieces/sweep.ts";
+import { formulaGrid } from "./sources/formula-grid.ts";
+import { formulaPoints } from "./sources/formula-points.ts";
 import { grid } from "./sources/grid.ts";
 import { points } from "./sources/points.ts";
 import { surfacePatch } from "./surfaces/surface-patch.ts";
@@ -29,7 +31,7 @@ import { neighbourTangents } from "./tangents/neighbour-tangents.ts";
 
 /** Every node by its role, in the order in which the palette and the node reference show them. */
 export const nodesByRole: Readonly<Record<string, readonly NodeDefinition[]>> = {
-  Sources: [points, grid],
+  Sources: [points, grid, formulaPoints, formulaGrid],
   Knots: [parametrization],
   Tangents: [
     besselTangents,

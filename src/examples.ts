@@ -8,9 +8,9 @@ const texts = new Map(Object.entries(files).map(([path, text]) => [path.replace(
 
 /** The order of a course, each example building on those before it. One that is not named here comes last in its topic. */
 const COURSE = `
-  lagrange-polynomial runge hermite-arc quintic-arc
+  lagrange-polynomial runge chebyshev-nodes hermite-arc quintic-arc
   given-tangents bessel-parabola bessel-hermite tangent-rules catmull-rom tension
-  knot-spacing knot-exponent timed-path
+  knot-spacing knot-exponent timed-path camera-path
   natural-spline end-conditions monotone
   bspline-basis bspline-ends double-knot bezier convex-hull nurbs-circle bspline-interpolation
   overhauser subspline subspline-order closed-subsplines subspline-ends sweep rational-subspline trefoil

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { catalogue } from "../nodes/index.ts";
 import { exampleNames, readExample } from "../src/examples.ts";
 import { evaluateDocument, outcomeOf } from "../src/graph/evaluator.ts";
-import { sourcesOf } from "../src/graph/sources.ts";
+import { targetsOf } from "../src/graph/sources.ts";
 import { openExample } from "../src/index.ts";
 import { layoutFaults } from "./support/layout.ts";
 import {
@@ -30,7 +30,7 @@ test.each(exampleNames)("%s has a text, a source `data` and an output, and no no
   const evaluation = evaluateDocument(catalogue, document);
   expect([...evaluation.states.values()].flatMap(({ error }) => error?.message ?? [])).toEqual([]);
   for (const text of [document.title, document.description, document.topic, document.output]) expect(text).toBeTruthy();
-  expect(sourcesOf(catalogue, document.nodes, document.output)[0]).toBe("data");
+  expect(targetsOf(catalogue, document.nodes, document.output)[0].id).toBe("data");
   for (const ref of [document.output, ...document.pinned]) expect(outcomeOf(evaluation, ref).error).toBeUndefined();
 });
 

@@ -8,7 +8,7 @@ import { withGroups } from "../graph/groups/definition.ts";
 import { expand } from "../graph/groups/expand.ts";
 import { flatOf } from "../graph/groups/flat.ts";
 import { own } from "../graph/node.ts";
-import { mainOutput, replaceData, sourceKindOf, sourcesOf } from "../graph/sources.ts";
+import { mainOutput, replaceData, targetsOf } from "../graph/sources.ts";
 import { upstreamOf } from "../graph/topology.ts";
 import type { Value } from "../graph/values.ts";
 import { definitionOf, pathFault, recordAt, refFault } from "../graph/wiring.ts";
@@ -31,11 +31,11 @@ async function withData(
   note: Note,
 ): Promise<GraphDocument> {
   const catalogue = withGroups(builtIn, document.groups);
-  const [source, ...others] = sourcesOf(catalogue, document.nodes, output);
-  if (source === undefined)
+  const [target, ...rest] = targetsOf(catalogue, document.nodes, output);
+  if (target === undefined)
     throw new InputError(`No source of points feeds \`${output}\`, so the data has nowhere to go.`);
+  const [{ id: source, kind }, others] = [target, rest.map(({ id }) => id)];
   if (others.length > 0) note(`The data went into \`${source}\`, and not into ${listed(others, "or")}.`);
-  const kind = sourceKindOf(definitionOf(catalogue, document.nodes, source));
   checkDataFlags(flags, kind);
 
   const { readGrid, readPoints } = await import("../formats/read/index.ts");

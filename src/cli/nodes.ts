@@ -7,14 +7,14 @@ function valuesOf(param: Param): string {
   if (param.kind === "choice") return param.options.join(" | ");
   if (param.kind === "toggle") return "true | false";
   if (param.kind === "number") return param.integer ? "whole number" : "number";
-  return "list";
+  return param.kind === "text" ? "text" : "list";
 }
 
 function described({ type, title, help, inputs, params, outputs }: NodeDefinition): string[] {
   const ports = (declared: NodeDefinition["inputs"]): string[][] =>
     Object.entries(declared).map(([name, port]) => [name, port.types.join(" or "), port.optional ? "optional" : ""]);
   const settings = Object.entries(params).flatMap(([name, param]) => {
-    const fallback = "default" in param && param.default !== undefined ? ` (default: ${param.default})` : "";
+    const fallback = "default" in param && (param.default ?? "") !== "" ? ` (default: ${param.default})` : "";
     return [[name, valuesOf(param) + fallback], ...(param.help ? [["", param.help]] : [])];
   });
   return [

@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   points: 5_000_000,
   gridPoints: 1_000_000,
+  formulaPoints: 1_000_000,
   nodes: 20_000,
   nesting: 32,
   degree: 64,

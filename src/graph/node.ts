@@ -1,12 +1,12 @@
 import type { Note } from "../geometry/errors.ts";
 import type { Group } from "./document.ts";
 import type { ListParam } from "./list-params.ts";
-import type { ChoiceParam, NumberParam, ToggleParam } from "./params.ts";
+import type { ChoiceParam, NumberParam, TextParam, ToggleParam } from "./params.ts";
 import { type Port, port } from "./ports.ts";
 import type { Scheme } from "./scheme.ts";
 import type { ValueOf } from "./values.ts";
 
-export type Param = NumberParam | ChoiceParam | ToggleParam | ListParam;
+export type Param = NumberParam | ChoiceParam | ToggleParam | TextParam | ListParam;
 
 type Ports = Readonly<Record<string, Port>>;
 type Params = Readonly<Record<string, Param>>;

@@ -44,6 +44,11 @@ export interface ToggleParam extends Reader<boolean> {
   readonly default: boolean;
 }
 
+export interface TextParam extends Reader<string> {
+  readonly kind: "text";
+  readonly default: string;
+}
+
 /** What a document holds, as a message quotes it. */
 export function quoted(stored: unknown): string {
   if (stored instanceof PackedArray || isList(stored)) return "a list";
@@ -109,4 +114,13 @@ export function toggle(options: ParamOptions = {}): ToggleParam {
     return stored;
   };
   return { ...options, kind: "toggle", default: false, read };
+}
+
+/** One line of text. A number counts as its digits, since that is what `--set` makes of `0`. */
+export function text(options: ParamOptions & { readonly default: string }): TextParam {
+  const read = (stored: unknown = options.default, name: string): string => {
+    if (typeof stored === "string" || typeof stored === "number") return String(stored);
+    throw new InputError(`\`${name}\` must be text, not ${quoted(stored)}.`);
+  };
+  return { ...options, kind: "text", read };
 }

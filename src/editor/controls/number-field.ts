@@ -11,6 +11,7 @@ import type { Gesture } from "../state/history.ts";
 import { refuse } from "../state/messages.ts";
 import { store } from "../state/store.ts";
 import { parseNumber } from "../text.ts";
+import { leaveField } from "./text-field.ts";
 
 export interface NumberRange extends NumberOptions {
   readonly integer?: boolean;
@@ -105,11 +106,7 @@ export class NumberField extends EditorElement {
       this.requestUpdate();
       this.performUpdate();
     }
-    if (event.key === "Enter" || event.key === "Escape") {
-      // The focus goes to what holds the field, so that shortcuts work again and Tab goes on from near here.
-      this.querySelector("input")?.blur();
-      this.closest<HTMLElement>("[tabindex]")?.focus();
-    }
+    if (event.key === "Enter" || event.key === "Escape") leaveField(this.querySelector("input") ?? this);
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction) return;
     event.preventDefault();

@@ -4,17 +4,18 @@ import type { NodeRecord } from "../../graph/document.ts";
 import { setParams } from "../../graph/edits.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
 import type { NodeDefinition, Param } from "../../graph/node.ts";
-import type { ChoiceParam, NumberParam, ToggleParam } from "../../graph/params.ts";
+import type { ChoiceParam, NumberParam, TextParam, ToggleParam } from "../../graph/params.ts";
 import type { Gesture } from "../state/history.ts";
 import { store } from "../state/store.ts";
 import { labelOf } from "../text.ts";
 import "./number-field.ts";
+import { textField } from "./text-field.ts";
 
 /** A parameter that fits in one row of a node. */
-export type RowParam = NumberParam | ChoiceParam | ToggleParam;
+export type RowParam = NumberParam | ChoiceParam | ToggleParam | TextParam;
 
 export function isRowParam(param: Param): param is RowParam {
-  return param.kind === "number" || param.kind === "choice" || param.kind === "toggle";
+  return param.kind === "number" || param.kind === "choice" || param.kind === "toggle" || param.kind === "text";
 }
 
 /** A parameter's value in the document, or else its default. */
@@ -49,6 +50,7 @@ export function paramControl(
   if (param.kind === "toggle") {
     return html`<input type="checkbox" role="switch" aria-label=${label} .checked=${live(setting === true)} @change=${() => set(setting !== true)} />`;
   }
+  if (param.kind === "text") return textField(label, String(setting), set);
   if (param.kind === "choice") {
     const choose = ({ target }: Event): unknown => target instanceof HTMLSelectElement && set(target.value);
     const isKnown = param.options.some((option) => option === setting);

@@ -3,8 +3,7 @@ import { changeNode, type Edit, together } from "../../graph/edits.ts";
 import type { Evaluation } from "../../graph/evaluator.ts";
 import { flatOf } from "../../graph/groups/flat.ts";
 import { PackedArray } from "../../graph/packed.ts";
-import { mainOutput, replaceData, type SourceKind, sourceKindOf, sourcesOf } from "../../graph/sources.ts";
-import { definitionOf } from "../../graph/wiring.ts";
+import { mainOutput, replaceData, type SourceKind, targetsOf } from "../../graph/sources.ts";
 import { createNode, idFor } from "../canvas/building.ts";
 import { around, CARD, rectangleOf } from "../canvas/metrics.ts";
 import type { Data } from "./reading.ts";
@@ -22,15 +21,9 @@ export function sourcesFor(evaluation: Evaluation, selected: readonly string[]):
     aliases,
   } = flatOf(evaluation);
   const main = mainOutput(catalogue, document);
-  const ids = [
-    ...selected,
-    ...sourcesOf(catalogue, nodes, main && (aliases?.get(main) ?? main)),
-    ...sourcesOf(catalogue, nodes),
-  ];
-  return [...new Set(ids)].flatMap((id) => {
-    const kind = sourceKindOf(definitionOf(catalogue, nodes, id));
-    return kind ? [{ id, kind }] : [];
-  });
+  const all = new Map(targetsOf(catalogue, nodes).map((target) => [target.id, target]));
+  const ofMain = targetsOf(catalogue, nodes, main && (aliases?.get(main) ?? main)).map(({ id }) => id);
+  return [...new Set([...selected, ...ofMain, ...all.keys()])].flatMap((id) => all.get(id) ?? []);
 }
 
 /** Puts data into a source, or with none named into a new one. Where it was projected from stays on the node. */

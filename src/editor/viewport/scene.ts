@@ -5,13 +5,13 @@ import { nodeOfRef, splitRef } from "../../graph/document.ts";
 import type { NodeError } from "../../graph/errors.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
 import { flatOf, pathsOf } from "../../graph/groups/flat.ts";
-import { sourceKindOf, sourcesOf } from "../../graph/sources.ts";
+import { computedKindOf, sourceKindOf, sourcesOf } from "../../graph/sources.ts";
 import { upstreamOf } from "../../graph/topology.ts";
 import { hasType, type Value } from "../../graph/values.ts";
 import { definitionOf } from "../../graph/wiring.ts";
 import { grevilleOf, knotsByPoint } from "../drawing/against-t.ts";
 import type { Mark, Style } from "../drawing/marks.ts";
-import { dimensionOf, marksOf } from "../drawing/value-marks.ts";
+import { dimensionOf, dotsOf, marksOf } from "../drawing/value-marks.ts";
 import { pointListOf } from "../state/point-edits.ts";
 import { seriesColour, shownOutputs } from "../state/shown.ts";
 import { curveLabels, knotLabels, spanHulls } from "./annotations.ts";
@@ -58,9 +58,11 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const roots = [...(focus === undefined ? [] : pathsOf(evaluation, focus)), ...makers];
   const involved = upstreamOf(document.nodes, ...roots);
   const everySource = sourcesOf(catalogue, document.nodes);
-  const sources = everySource.some((id) => involved.has(id))
-    ? everySource.filter((id) => involved.has(id))
-    : everySource;
+  const computed = computedPoints(flat, involved);
+  const sources =
+    computed.length > 0 || everySource.some((id) => involved.has(id))
+      ? everySource.filter((id) => involved.has(id))
+      : everySource;
 
   // What is in focus decides the kind of view, and what does not fit that view waits.
   const sourceDimension = (id: string): number | undefined =>
@@ -93,6 +95,9 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const marks = [
     ...hullsOf(evaluation, focus),
     ...layers.flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
+    ...computed
+      .filter((points) => fits(points.dimension) && !layers.some(({ value }) => value === points))
+      .map((points) => dotsOf(points, { colour: "ink", size: 2.5 }, timesOf(points))),
     ...all.flatMap(({ value }) => (hasType(value, "knots") ? knotLabels(value, handles) : [])),
     ...curveLabels(
       layers.flatMap(({ value, ...layer }) =>
@@ -117,13 +122,28 @@ function coloursOf(evaluation: Evaluation, focus: string | undefined): Map<strin
   return colours;
 }
 
+/** The points of those nodes that work them out. They cannot be dragged, so they are solid dots, and no handles. */
+function computedPoints({ catalogue, document, states }: Evaluation, ids: Iterable<string>): Points[] {
+  return [...ids].flatMap((id) => {
+    const state = computedKindOf(definitionOf(catalogue, document.nodes, id)) && states.get(id);
+    const [points] = state && !state.error ? Object.values(state.outputs) : [];
+    return hasType(points, "points") ? [points] : [];
+  });
+}
+
 /** Where one-dimensional points stand along t: at the knots made for them, or as control values under their B-splines. */
 function abscissaeOf(
   { states, aliases }: Evaluation,
   layers: readonly Layer[],
-  { count }: Points,
+  points: Points,
 ): Float64Array | undefined {
-  const knots = layers.map(({ value }) => knotsOf(value)).find((each) => each?.pointCount === count);
+  const { count } = points;
+  // Another list may be as long, so knots that were made from these very points come first.
+  const ownKnots = [...states.values()].flatMap((state) =>
+    !state.error && state.wired.points === points ? Object.values(state.outputs).map(knotsOf) : [],
+  );
+  const fitting = layers.map(({ value }) => knotsOf(value)).filter((each) => each?.pointCount === count);
+  const knots = fitting.find((each) => ownKnots.includes(each)) ?? fitting.at(0);
   if (knots) return knotsByPoint(knots);
   const bases = layers.map(({ ref }) => {
     const state = states.get(nodeOfRef(aliases?.get(ref) ?? ref));

@@ -95,6 +95,7 @@ function paramFor(catalogue: Catalogue, groups: Groups, group: Group, targets: r
   const value = stored(own);
 
   if (param.kind === "choice") return { ...param, default: typeof value === "string" ? value : param.default };
+  if (param.kind === "text") return { ...param, default: String(value ?? param.default) };
   if (param.kind === "toggle") return { ...param, default: typeof value === "boolean" ? value : param.default };
   if (param.kind !== "number") {
     const { starter: _, ...list } = param;

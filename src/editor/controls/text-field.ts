@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+
+/** Hands the focus to what holds a field, so that shortcuts work again and Tab goes on from near here. */
+export function leaveField(input: HTMLElement): void {
+  input.blur();
+  input.parentElement?.closest<HTMLElement>("[tabindex]")?.focus();
+}
+
+/** One line of text, which counts once it is left. Escape takes back what was typed. */
+export function textField(label: string, value: string, change: (text: string) => void): TemplateResult {
+  const onKey = (event: KeyboardEvent): void => {
+    const { key, currentTarget: input } = event;
+    if (!(input instanceof HTMLInputElement) || (key !== "Enter" && key !== "Escape")) return;
+    event.stopPropagation();
+    if (key === "Escape") input.value = value;
+    leaveField(input);
+  };
+  return html`<input
+    type="text"
+    class="text-field"
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    aria-label=${label}
+    title=${value}
+    .value=${live(value)}
+    @change=${({ target }: Event) => target instanceof HTMLInputElement && change(target.value)}
+    @keydown=${onKey}
+  />`;
+}
