@@ -1,41 +1,44 @@
 import type { Groups } from "../src/graph/document.ts";
-import type { GraphFileNode } from "../src/graph/file-parts.ts";
 import { type GraphFileGroup, readGroups } from "../src/graph/groups/file.ts";
 
 type Description = Required<Pick<GraphFileGroup, "title" | "help" | "aliases">> & Pick<GraphFileGroup, "params">;
 
-/** A chain from the points to a curve, whose first node makes the knots and whose last is called `out`. */
+/** From the points to a curve, by nodes called `knots` and `out`. `takers` are the others that get the points. */
 function scheme(
   { params, ...description }: Description,
   takers: string[],
-  chain: Record<string, GraphFileNode>,
+  nodes: GraphFileGroup["nodes"],
 ): GraphFileGroup {
-  const nodes = Object.entries<GraphFileNode>({ knots: { type: "parametrization" }, ...chain });
   return {
     ...description,
     inputs: { points: ["knots", ...takers].map((id) => `${id}.points`) },
     params: { ...params, knots: ["knots.method"], exponent: ["knots.exponent"] },
     outputs: { curve: "out.curve" },
-    nodes: Object.fromEntries(nodes.map(([id, node], i) => [id, { ...node, at: [240 * i, 0] }])),
+    nodes,
+    inputsAt: [0, 0],
   };
 }
 
 function joined(description: Description, rule: string): GraphFileGroup {
   return scheme(description, ["tangents", "out"], {
-    tangents: { type: rule, inputs: { knots: "knots.knots" } },
-    out: { type: "hermite", inputs: { tangents: "tangents.tangents" } },
+    knots: { type: "parametrization", at: [240, 110] },
+    tangents: { type: rule, at: [480, 110], inputs: { knots: "knots.knots" } },
+    out: { type: "hermite", at: [720, 0], inputs: { tangents: "tangents.tangents" } },
   });
 }
 
-function arcs(degree: number): GraphFileNode {
-  return { type: "lagrange", inputs: { knots: "knots.knots" }, params: { degree } };
+function arcs(degree: number): GraphFileGroup["nodes"] {
+  return {
+    knots: { type: "parametrization", at: [240, 110] },
+    arcs: { type: "lagrange", at: [480, 0], inputs: { knots: "knots.knots" }, params: { degree } },
+  };
 }
 
 function blended(description: Description, order: number): GraphFileGroup {
   return scheme(description, ["arcs"], {
-    arcs: arcs(order),
-    basis: { type: "bspline-basis", inputs: { knots: "knots.knots" }, params: { order } },
-    out: { type: "blender", inputs: { pieces: "arcs.pieces", basis: "basis.basis" } },
+    ...arcs(order),
+    basis: { type: "bspline-basis", at: [480, 190], inputs: { knots: "knots.knots" }, params: { order } },
+    out: { type: "blender", at: [720, 110], inputs: { pieces: "arcs.pieces", basis: "basis.basis" } },
   });
 }
 
@@ -101,6 +104,6 @@ export const schemes: Groups = readGroups({
       params: { continuity: ["out.continuity"] },
     },
     ["arcs"],
-    { arcs: arcs(2), out: { type: "deformation", inputs: { pieces: "arcs.pieces" } } },
+    { ...arcs(2), out: { type: "deformation", at: [720, 0], inputs: { pieces: "arcs.pieces" } } },
   ),
 });

@@ -142,3 +142,17 @@ test("the menu shows each node's evaluation time", async () => {
     Array(2).fill(expect.stringMatching(/\d ms$/)),
   );
 });
+
+test("points and given tangents in a group are dragged from outside, for that instance alone", async () => {
+  const editor = await openEditor();
+  const given = { type: "given-tangents", inputs: { points: "data.points" } };
+  const out = { type: "hermite", inputs: { points: "data.points", tangents: "given.tangents" } };
+  const all = { outputs: { curve: "out.curve" }, nodes: { data, given, out } };
+  await editor.openNodes({ all: { type: "group:all" } }, { groups: { all } });
+  await editor.dragBy(editor.handle(1, "all/given"), [20, 30]);
+  const target = await editor.dragBy(editor.handle(2, "all/data"), [10, 50]);
+  expect(await editor.curvePassesThrough(target)).toBe(true);
+  const file = await editor.saved();
+  expect(Object.keys(file.nodes.all.params)).toEqual(["given.tangents", "data.points"]);
+  expect(file.groups.all.nodes.data).toEqual(data);
+});

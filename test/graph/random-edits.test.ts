@@ -153,7 +153,7 @@ test("after random edits, groups included, the live values are those of the save
     expect(store.document).toBe(first);
     expect(resultOf(store.whole)).toEqual(resultOf(evaluateDocument(catalogue, first)));
   });
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 150) });
+  fc.assert(property, { seed: 6, numRuns: 150 });
   const edits = [...CHANGING, ...NEUTRAL].filter((name) => name !== "enter" && name !== "leave");
   expect(edits.filter((name) => !taken.has(`${name} inside`))).toEqual([]);
 });

@@ -110,7 +110,8 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     const { catalogue, document } = store.evaluation;
     const cards = [...document.nodes.values()].map((record) => rectangleOf(catalogue, record));
     const box = around([...cards, ...noteRectangles(document)]);
-    if (box) this.camera.fit(box);
+    // Inside a group, the breadcrumb lies along the top.
+    if (box) this.camera.fit({ ...box, top: box.top - (store.state.path.length > 0 ? 44 : 0) });
     else this.camera.fit({ left: 0, top: 0, right: this.pane.clientWidth - 80, bottom: 160 }, 1);
   }
 

@@ -57,7 +57,7 @@ export function instanceSection(name: string, group: Group): TemplateResult {
   const { enter, ungroup, detach } = groupCommands;
   return html`<section>
     <h3>Group</h3>
-    <label class="field"><span>title</span>${titleField(name, group, "")}</label>
+    ${titleField(name, group, "")}
     <div class="group-actions">
       ${textButton(LogIn, "Enter", enter.run, { keys: "Enter" })}
       ${textButton(Ungroup, "Ungroup", ungroup.run, { keys: keysText("Mod+Shift+G") })}

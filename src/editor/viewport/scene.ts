@@ -4,11 +4,12 @@ import type { Points } from "../../geometry/points.ts";
 import { nodeOfRef, splitRef } from "../../graph/document.ts";
 import type { NodeError } from "../../graph/errors.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
+import { isBoundary } from "../../graph/groups/boundary.ts";
 import { flatOf, pathsOf } from "../../graph/groups/flat.ts";
 import { computedKindOf, sourceKindOf, sourcesOf } from "../../graph/sources.ts";
 import { upstreamOf } from "../../graph/topology.ts";
 import { hasType, type Value } from "../../graph/values.ts";
-import { definitionOf } from "../../graph/wiring.ts";
+import { definitionOf, outputType } from "../../graph/wiring.ts";
 import { grevilleOf, knotsByPoint } from "../drawing/against-t.ts";
 import type { Mark, Style } from "../drawing/marks.ts";
 import { dimensionOf, dotsOf, marksOf } from "../drawing/value-marks.ts";
@@ -119,6 +120,13 @@ function coloursOf(evaluation: Evaluation, focus: string | undefined): Map<strin
   for (const port of !definition || sourceKindOf(definition) ? [] : Object.keys(definition.outputs)) {
     if (!colours.has(`${focus}.${port}`)) colours.set(`${focus}.${port}`, seriesColour(document.pinned.length));
   }
+  // Inside a group, the curves and surfaces that it gives are in view too.
+  const given = [...document.nodes.values()].filter(isBoundary).flatMap(({ inputs }) => Object.values(inputs));
+  for (const ref of given) {
+    const type = outputType(catalogue, document.nodes, ref);
+    const isOwnShape = (type === "curve" || type === "surface") && !shownOutputs(evaluation).has(ref);
+    if (isOwnShape) colours.set(ref, seriesColour(document.pinned.length + 1));
+  }
   return colours;
 }
 
@@ -190,6 +198,6 @@ export function knotsOf(value: Value): Knots | undefined {
 /** A node's id, with the port if it is not the node's first. */
 function labelOf({ catalogue, document }: Evaluation, ref: string): string {
   const [id, port] = splitRef(ref);
-  if (id.startsWith("/")) return id.slice(1);
+  if (id.startsWith("/")) return `${id.slice(1)}, outside`;
   return Object.keys(definitionOf(catalogue, document.nodes, id)?.outputs ?? {})[0] === port ? id : ref;
 }
