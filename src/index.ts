@@ -16,6 +16,7 @@ export { tangentsFrom } from "./geometry/tangents.ts";
 export { choice, defineNode, integer, number, optional, port, toggle } from "./graph/declare.ts";
 export { GraphError, NodeError } from "./graph/errors.ts";
 export type { GraphFile } from "./graph/file.ts";
+export type { CurveReport, SurfaceReport } from "./graph/report/types.ts";
 export type { Graph, NodeDefinition };
 
 export interface OpenOptions {

@@ -1,4 +1,4 @@
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { openGraph } from "../src/index.ts";
 import { differenceOf, expectClose } from "./support/measure.ts";
 
@@ -21,10 +21,21 @@ function expectValues(shape, { domain, checks, tolerance = 1e-9 }) {
   }
 }
 
+/** The same on nanometres, and far from the origin. */
+function expectReport(file, output, expected) {
+  const graph = openGraph(file);
+  for (const change of [(x) => x, (x) => x * 1e-9, (x) => x + 1e6]) {
+    graph.set("data", { points: file.nodes.data.params.points.map((point) => point.map(change)) });
+    expect(graph.report(output), String(change)).toMatchObject(expected);
+  }
+}
+
 for (const [path, cases] of Object.entries(files)) {
   describe(path, () => {
     for (const reference of cases) {
-      test(reference.name, () => expectValues(openGraph(reference.graph).value(reference.output), reference));
+      const { name, graph, output, report } = reference;
+      if (report) test(name, () => expectReport(graph, output, report));
+      else test(name, () => expectValues(openGraph(graph).value(output), reference));
     }
   });
 }

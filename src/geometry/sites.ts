@@ -69,7 +69,8 @@ export function sitesOf(points: Points, knots?: Knots): Sites {
   return new Sites(points, knots ?? uniformKnots(points));
 }
 
-function select(coordinates: Float64Array, indices: Uint32Array, width: number): Float64Array {
+/** Some rows of a table, each `width` numbers long. */
+export function select(coordinates: Float64Array, indices: Uint32Array, width: number): Float64Array {
   const selected = new Float64Array(indices.length * width);
   indices.forEach((index, i) => {
     for (let c = 0; c < width; c++) selected[i * width + c] = coordinates[index * width + c];

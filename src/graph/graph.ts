@@ -5,6 +5,8 @@ import { type Outcome, outcomeOf } from "./evaluator.ts";
 import { type GraphFile, writeDocument } from "./file.ts";
 import { flatOf } from "./groups/flat.ts";
 import type { LiveGraph } from "./live-graph.ts";
+import { reportOf } from "./report/report.ts";
+import type { CurveReport, Report, SurfaceReport } from "./report/types.ts";
 import { isRecord, type Value, type ValueOf, type ValueType } from "./values.ts";
 import { pathFault } from "./wiring.ts";
 
@@ -12,6 +14,12 @@ import { pathFault } from "./wiring.ts";
 export type ValueAt<Ref extends string> = Ref extends `${string}.${infer Name extends ValueType}`
   ? ValueOf[Name]
   : Value;
+
+export type ReportAt<Ref extends string> = Ref extends `${string}.curve`
+  ? CurveReport
+  : Ref extends `${string}.surface`
+    ? SurfaceReport
+    : Report;
 
 /** An open graph, as a program uses it. An output is named `node.port`, and a node in a group by its path, as `scheme/arcs`. */
 export interface Graph {
@@ -21,6 +29,8 @@ export interface Graph {
   set(node: string, params: Readonly<Record<string, unknown>>): void;
   /** `{ value }` or `{ error }`: now, then once for each edit that changes it. */
   watch<Ref extends string>(ref: Ref): Observable<Outcome<ValueAt<Ref>>>;
+  /** Measures a curve or a surface, and the scheme behind it: anew for each call, in time linear in the points. */
+  report<Ref extends string>(ref: Ref): ReportAt<Ref>;
   /** What the nodes remark about their results, such as a repeated point that was dropped. */
   notes(): { node: string; message: string }[];
   /** The graph file. */
@@ -40,9 +50,15 @@ export function graphOf(live: LiveGraph): Graph {
     return live.watch(ref);
   }
 
+  function report<Ref extends string>(ref: Ref): ReportAt<Ref>;
+  function report(ref: string): Report {
+    return reportOf(live.current, ref);
+  }
+
   return {
     value,
     watch,
+    report,
     set(node, params) {
       const fault = pathFault(live.current.catalogue, live.current.document.nodes, node);
       if (fault) throw new GraphError(fault);
