@@ -15,15 +15,16 @@ function scheme(
     params: { ...params, knots: ["knots.method"], exponent: ["knots.exponent"] },
     outputs: { curve: "out.curve" },
     nodes,
-    inputsAt: [0, 0],
+    // Level with the last node that takes the points, so that its wire passes the others by.
+    inputsAt: [0, nodes[takers[takers.length - 1]].at?.[1] ?? 0],
   };
 }
 
 function joined(description: Description, rule: string): GraphFileGroup {
   return scheme(description, ["tangents", "out"], {
-    knots: { type: "parametrization", at: [240, 110] },
-    tangents: { type: rule, at: [480, 110], inputs: { knots: "knots.knots" } },
-    out: { type: "hermite", at: [720, 0], inputs: { tangents: "tangents.tangents" } },
+    knots: { type: "parametrization", at: [240, 0] },
+    tangents: { type: rule, at: [480, 70], inputs: { knots: "knots.knots" } },
+    out: { type: "hermite", at: [720, 170], inputs: { tangents: "tangents.tangents" } },
   });
 }
 

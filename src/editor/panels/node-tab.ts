@@ -51,7 +51,7 @@ export class NodeTab extends EditorElement {
         </div>
         <input class="id" aria-label="The node's id" title="The node's id, as files and the command line know it" spellcheck="false" .value=${live(id)} @change=${(event: Event) => this.rename(event, id)} />
         ${remarks(id, state)} ${originOf(record)}
-        ${definition ? html`<p>${prose(definition.help)}</p>` : nothing}
+        ${definition?.help ? html`<p>${prose(definition.help)}</p>` : nothing}
         ${definition?.formula ? html`<kw-formula .tex=${definition.formula}></kw-formula>` : nothing}
       </header>
       ${definition ? [parameters(id, definition, record), sourceKindOf(definition) ? sourceSection(id) : outputs(id, definition, state)] : nothing}
