@@ -46,6 +46,7 @@ addGraphFlags(run)
   .option("--scale <factor>", "multiply the coordinates by this", positiveNumber)
   .addOption(new Option("--units <unit>", "what 1 stands for (default: mm; in GLB, m)").choices(Object.keys(UNITS)))
   .option("--format <name>", `${[...formats.keys()].join(", ")} (default: the extension of -o, or csv)`)
+  .option("--scheme", "as code, write the scheme as a function of any points, and not this curve")
   .option("-o, --out <file>", "write to this file, not to standard output")
   .action(async (graph, flags) => (await import("./run.ts")).run(graph, flags));
 addDataFlags(run);

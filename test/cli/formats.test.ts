@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import DxfParser from "dxf-parser";
 import { expect, test } from "vitest";
+import { fileOf, schemeGroups } from "../support/graphs.ts";
 import { folderWith, knotwork, tableOf } from "./support.ts";
 
 test("the extension names the format, and the flags give it a size, a unit and a degree", () => {
@@ -23,4 +24,23 @@ test("a STEP file is named after the graph, and has the same bytes in every loca
   const inLocale = (LC_ALL) => knotwork("run torus --format stp", { env: { ...process.env, LC_ALL } }).stdout;
   expect(inLocale("C")).toMatch(/PRODUCT\('[^']*torus/i);
   expect(inLocale("de_DE.UTF-8")).toBe(inLocale("C"));
+});
+
+test("--scheme writes a ready-made scheme as code, and says why it cannot write another", () => {
+  const nodes = {
+    data: { type: "points", params: { points: [[0], [1], [4]] } },
+    out: { type: "group:catmull-rom", inputs: { points: "data.points" } },
+  };
+  const cwd = folderWith({ "g.json": JSON.stringify(fileOf(nodes, { groups: schemeGroups() })) });
+  expect(knotwork("run g.json --set out.knots=uniform --scheme --format py", { cwd }).stdout).toContain(
+    "def curve(points, t):",
+  );
+  expect(knotwork("run g.json --scheme -o c.ts", { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Its knots are not uniform"),
+  });
+  expect(knotwork("run g.json --scheme", { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("`ts`, `py`, `glsl` or `tex`"),
+  });
 });

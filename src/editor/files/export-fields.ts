@@ -6,12 +6,14 @@ import { shown } from "../../geometry/errors.ts";
 import {
   DEFAULT_SAMPLES,
   heeds,
+  offersScheme,
   type Sampling,
   type Settings,
   samplingOf,
   scaleOf,
   sidesOf,
   type Target,
+  writesScheme,
 } from "./export-settings.ts";
 
 type Change = (change: Partial<Settings>) => void;
@@ -96,7 +98,16 @@ function timesField(isSurface: boolean, times: string, change: Change): Template
   );
 }
 
+function schemeSwitch(isOn: boolean, change: Change): TemplateResult {
+  return html`<label class="export-switch">
+    <input type="checkbox" role="switch" .checked=${live(isOn)} @change=${() => change({ forAnyPoints: !isOn })} />
+    For any points <small>The scheme itself, and not this one curve.</small>
+  </label>`;
+}
+
 export function optionFields(target: Target, settings: Settings, change: Change): TemplateResult {
-  return html`${heeds(target, "scale") ? sizeFields(target, settings, change) : nothing}
+  const isScheme = writesScheme(target, settings);
+  return html`${offersScheme(target) ? schemeSwitch(isScheme, change) : nothing}
+    ${heeds(target, "scale") && !isScheme ? sizeFields(target, settings, change) : nothing}
     ${samplingOf(target, settings) ? samplingFields(target, settings, change) : nothing}`;
 }

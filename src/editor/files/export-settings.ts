@@ -19,6 +19,8 @@ export interface Settings {
   readonly scale: string;
   readonly side: string;
   readonly units?: Unit;
+  /** Whether code is of the scheme, and not of this curve. */
+  readonly forAnyPoints?: boolean;
 }
 
 export const FIRST_SETTINGS: Settings = {
@@ -43,6 +45,14 @@ export interface Target {
 export function heeds({ value, format }: Target, option: keyof WriteOptions): boolean {
   const isShape = value.kind === "curve" || value.kind === "surface";
   return format.options.includes(option) && (isShape || (option === "scale" && value.kind !== "knots"));
+}
+
+export function offersScheme(target: Target): boolean {
+  return target.value.kind === "curve" && heeds(target, "scheme");
+}
+
+export function writesScheme(target: Target, { forAnyPoints = false }: Settings): boolean {
+  return forAnyPoints && offersScheme(target);
 }
 
 export function samplingOf(target: Target, { sampling }: Settings): Sampling | undefined {
@@ -76,6 +86,7 @@ export function scaleOf(target: Target, settings: Settings): number {
 
 /** Refuses what was typed wrongly, in the fields that this target has. */
 export function optionsOf(target: Target, settings: Settings): WriteOptions {
+  if (writesScheme(target, settings)) return {};
   const sampling = samplingOf(target, settings);
   return {
     tolerance: sampling === "tolerance" ? typed(settings.tolerance, "The tolerance") : undefined,

@@ -3,13 +3,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { Check, Copy } from "lucide";
+import { spanFormula } from "../../formats/write/code/tex-powers.ts";
 import { type Exportable, formats, formatsFor, isExportable } from "../../formats/write/index.ts";
 import { InputError, messageOf } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
+import { spanMatricesOf } from "../../graph/any-points/matrices.ts";
 import { nodeOfRef } from "../../graph/document.ts";
 import { outcomeOf } from "../../graph/evaluator.ts";
 import { definitionOf } from "../../graph/wiring.ts";
 import { openDialog } from "../controls/dialog.ts";
+import "../controls/formula.ts";
 import { textButton } from "../controls/icon.ts";
 import { EditorElement } from "../element.ts";
 import { shownOutputs } from "../state/shown.ts";
@@ -18,14 +21,14 @@ import { describe, prose } from "../text.ts";
 import "./export.css";
 import { choiceField, optionFields } from "./export-fields.ts";
 import { pictureFormats } from "./export-pictures.ts";
-import { FIRST_SETTINGS, optionsOf, type Settings, samplingOf, type Target } from "./export-settings.ts";
+import { FIRST_SETTINGS, optionsOf, type Settings, samplingOf, type Target, writesScheme } from "./export-settings.ts";
 import type { Exported } from "./export-worker.ts";
 import { writeInWorker } from "./export-writing.ts";
 import { download, fileStem } from "./save.ts";
 
 /** A larger file is finished only once it is asked for. */
 const READY_BYTES = 32e6;
-const PREVIEW_BYTES = 6000;
+const PREVIEW_BYTES = 20_000;
 /** In milliseconds. */
 const TYPING_PAUSE = 200;
 
@@ -55,8 +58,13 @@ function sizeText({ blob: { size }, isWhole }: Exported): string {
   return isWhole ? text : `over ${text}`;
 }
 
+interface Written extends Exported {
+  /** Of a scheme: its span matrix, in TeX. */
+  readonly formula?: string;
+}
+
 interface Preview {
-  readonly file: Exported;
+  readonly file: Written;
   /** The first lines of a text. */
   readonly text?: string;
   /** The address of a picture. */
@@ -142,6 +150,7 @@ export class ExportPanel extends EditorElement {
           ${error ? html`<p class="callout error">${prose(error)}</p>` : nothing}
           ${preview?.file.notes.map((note) => html`<p class="callout">${prose(note)}</p>`)}
         </div>
+        ${preview?.file.formula ? html`<kw-formula .tex=${preview.file.formula}></kw-formula>` : nothing}
         ${preview?.text ? html`<pre tabindex="0" role="group" aria-label="The start of the file"><code>${preview.text}</code></pre>` : nothing}
         ${preview?.image ? html`<img src=${preview.image} alt="The picture that will be saved" />` : nothing}
       </div>
@@ -191,7 +200,7 @@ export class ExportPanel extends EditorElement {
     this.pause = window.setTimeout(() => this.prepare(READY_BYTES), delay);
   }
 
-  private async write(mostBytes: number, signal: AbortSignal): Promise<Exported> {
+  private async write(mostBytes: number, signal: AbortSignal): Promise<Written> {
     const { target, settings, name } = this;
     if (!target) {
       const blob = await this.pictures.get(name)?.make();
@@ -201,7 +210,13 @@ export class ExportPanel extends EditorElement {
     const options = { ...optionsOf(target, settings), title: store.document.title };
     const times = samplingOf(target, settings) === "at" ? settings.times : undefined;
     if (times?.trim() === "") throw new InputError("Type or paste the parameters at which to take the points.");
-    return writeInWorker({ format: name, value: target.value, options, times, mostBytes }, signal);
+    const notes: string[] = [];
+    const scheme = writesScheme(target, settings)
+      ? spanMatricesOf(store.evaluation, this.ref ?? "", (note) => notes.push(note))
+      : undefined;
+    const request = { format: name, value: target.value, options: { ...options, scheme }, times, mostBytes };
+    const file = await writeInWorker(request, signal);
+    return { ...file, notes: [...notes, ...file.notes], formula: scheme && spanFormula(scheme) };
   }
 
   /** Writes the file and shows it, or else why it cannot be written. Gives nothing if a later change overtook it. */

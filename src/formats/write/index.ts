@@ -126,6 +126,38 @@ export const formats: ReadonlyMap<string, Format> = new Map(
       options: ["samples", "tolerance", "scale", "units"],
       load: async () => (await import("./glb.ts")).writeGlb,
     }),
+    ts: format({
+      title: "Code (TypeScript)",
+      about: "A function with no imports, with all the digits.",
+      mediaType: "text/plain",
+      suits: ["curve", "surface"],
+      options: ["scale", "scheme"],
+      load: async () => (await import("./code/typescript.ts")).writeTypeScript,
+    }),
+    py: format({
+      title: "Code (Python)",
+      about: "A function with no imports, with all the digits.",
+      mediaType: "text/x-python",
+      suits: ["curve", "surface"],
+      options: ["scale", "scheme"],
+      load: async () => (await import("./code/python.ts")).writePython,
+    }),
+    glsl: format({
+      title: "Shader (GLSL)",
+      about: "A function for WebGL 2 or OpenGL 3.3, in 32-bit numbers.",
+      mediaType: "text/plain",
+      suits: ["curve", "surface"],
+      options: ["scale", "scheme"],
+      load: async () => (await import("./code/glsl.ts")).writeGlsl,
+    }),
+    tex: format({
+      title: "Formulas (LaTeX)",
+      about: "Each span's polynomial, or the scheme's span matrix, for amsmath.",
+      mediaType: "application/x-tex",
+      suits: ["curve"],
+      options: ["scale", "scheme"],
+      load: async () => (await import("./code/tex.ts")).writeTex,
+    }),
   }),
 );
 

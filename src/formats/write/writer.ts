@@ -3,6 +3,7 @@ import type { Curve } from "../../geometry/curve.ts";
 import type { Note } from "../../geometry/errors.ts";
 import type { Knots } from "../../geometry/knots.ts";
 import type { Points } from "../../geometry/points.ts";
+import type { SpanMatrices } from "../../geometry/span-matrices.ts";
 import type { Surface } from "../../geometry/surface.ts";
 import type { Tangents } from "../../geometry/tangents.ts";
 import type { Unit } from "./units.ts";
@@ -22,6 +23,8 @@ export interface WriteOptions {
   readonly scale?: number;
   /** What 1 stands for, after the scale. */
   readonly units?: Unit;
+  /** The scheme that made the curve, to be written as code for any points in place of the curve itself. */
+  readonly scheme?: SpanMatrices;
   /** The name of the shape, where a format has a place for one. */
   readonly title?: string;
 }
