@@ -1,0 +1,29 @@
+/**
+ * `npm run bench [-- WORD…]` runs the rows whose names hold one of the words, or all of them.
+ *
+ * Each `*.bench.js` beside this file exports `rows`: by name, functions that measure and return a result, or a list of
+ * results (see `support/results.js`). A row throws if the contenders computed different values.
+ */
+import { readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { linesOf, missesTarget } from "./support/results.js";
+
+const words = process.argv.slice(2).map((word) => word.toLowerCase());
+const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith(".bench.js"));
+const modules = await Promise.all(files.sort().map((file) => import(`./${file}`)));
+const all = modules.flatMap(({ rows }) => Object.entries(rows));
+const chosen = all.filter(([name]) => words.length === 0 || words.some((word) => name.toLowerCase().includes(word)));
+
+if (chosen.length === 0) {
+  console.error(`No row has such a name. These exist:\n${all.map(([name]) => `  ${name}`).join("\n")}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const [name, measure] of chosen) {
+  console.log(`\n${name}`);
+  for (const result of [await measure()].flat()) {
+    for (const line of linesOf(result)) console.log(`  ${line}`);
+    if (missesTarget(result)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,34 @@
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+}
+
+/**
+ * The median milliseconds of each contender, by its name. They take turns, so that whatever else the machine does falls
+ * on all of them. A turn repeats a quick contender for `turn` milliseconds, and the first `warmUp` rounds do not count.
+ */
+export async function race(contenders, { rounds = 7, warmUp = 2, turn = 50 } = {}) {
+  const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const { run, times } of entries) {
+      const end = performance.now() + turn;
+      do {
+        const start = performance.now();
+        await run();
+        if (round >= 0) times.push(performance.now() - start);
+      } while (performance.now() < end);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, percentile(times, 0.5)]));
+}
+
+/** Throws unless a peer computed the numbers that we did. */
+export function requireSame(peer, theirs, ours, tolerance = 1e-9) {
+  if (theirs.length !== ours.length) throw new Error(`${peer} gave ${theirs.length} numbers, and we ${ours.length}.`);
+  const at = ours.findIndex((value, i) => !(Math.abs(value - theirs[i]) <= tolerance));
+  if (at >= 0) throw new Error(`Number ${at} is ${theirs[at]} from ${peer}, and ${ours[at]} from us.`);
+}
+
+/** The least that any sampler must do. */
+export function fill(out) {
+  for (let i = 0; i < out.length; i++) out[i] = i;
+}
