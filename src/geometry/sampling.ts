@@ -1,22 +1,136 @@
-import { reduceAt } from "./bernstein.ts";
+import { binomials, reduceAt } from "./bernstein.ts";
 import { offsetOf, type Spans } from "./spans.ts";
 
-/** Fills `out` with `count` values, even in t with both ends included, walking the spans once. */
+/** Up to this degree, powers about a span's middle keep 12 digits and more. Powers about its start would keep 6. */
+const HIGHEST_IN_POWERS = 23;
+
+/** From this many samples on, it pays to rewrite a span in powers. */
+const FEWEST_FOR_POWERS = 4;
+
+/** The samples of one span: `count` of them from number `first` on, at s = `start`, `start` + `step`, … */
+interface Run {
+  span: number;
+  first: number;
+  count: number;
+  start: number;
+  step: number;
+}
+
+/**
+ * Fills `out` with `count` values, even in t with both ends included, walking the spans once. A sample on a break is
+ * exactly the coefficient there.
+ */
 export function sampleEvenly(spans: Spans, count: number, out: Float64Array): void {
   const { breaks, degree, width, coefficients } = spans;
   const last = breaks.length - 2;
+  // All is measured from the domain's start, since on timestamps t itself is too coarse to be spaced evenly.
   const step = (breaks[last + 1] - breaks[0]) / (count - 1);
-  const scratch = new Float64Array((degree + 1) * width);
-  let span = 0;
-  for (let i = 0; i < count; i++) {
-    // Measured from the domain's start, since on timestamps t itself is too coarse to be spaced evenly.
-    const travelled = i * step;
-    while (span < last && (travelled >= breaks[span + 1] - breaks[0] || i === count - 1)) span++;
-    const s = i === count - 1 ? 1 : (travelled - (breaks[span] - breaks[0])) / (breaks[span + 1] - breaks[span]);
-    const offset = offsetOf(spans, span);
-    for (let at = 0; at < scratch.length; at++) scratch[at] = coefficients[offset + at];
-    reduceAt(scratch, degree, width, s);
-    for (let c = 0; c < width; c++) out[i * width + c] = scratch[c];
+  const scratch = new Float64Array(Math.max((degree + 1) * width, 8));
+  const run: Run = { span: 0, first: 0, count: 0, start: 0, step: 0 };
+  for (let span = 0, first = 0; first < count - 1; span++) {
+    const reach = span === last ? Infinity : breaks[span + 1] - breaks[0];
+    if (first * step >= reach) continue;
+    const length = breaks[span + 1] - breaks[span];
+    run.span = span;
+    run.first = first;
+    run.count = stepsBelow(reach, step, count - 1) - first;
+    run.start = (first * step - (breaks[span] - breaks[0])) / length;
+    run.step = step / length;
+    if (run.count >= FEWEST_FOR_POWERS && degree <= HIGHEST_IN_POWERS) byHorner(spans, run, scratch, out);
+    else byDeCasteljau(spans, run, scratch, out);
+    first += run.count;
+  }
+  out.set(coefficients.subarray(-width), (count - 1) * width);
+}
+
+/** How many of 0, step, 2·step, … lie below `reach`, but no more than `most`. The quotient alone can be one off. */
+function stepsBelow(reach: number, step: number, most: number): number {
+  let steps = Math.min(Math.ceil(reach / step) + 1, most);
+  while ((steps - 1) * step >= reach) steps--;
+  return steps;
+}
+
+function byDeCasteljau(spans: Spans, run: Run, scratch: Float64Array, out: Float64Array): void {
+  const { degree, width, coefficients } = spans;
+  const offset = offsetOf(spans, run.span);
+  for (let i = 0; i < run.count; i++) {
+    for (let at = 0; at < (degree + 1) * width; at++) scratch[at] = coefficients[offset + at];
+    reduceAt(scratch, degree, width, i === 0 ? run.start : run.start + i * run.step);
+    for (let c = 0; c < width; c++) out[(run.first + i) * width + c] = scratch[c];
+  }
+}
+
+const powerTables: Float64Array[] = [];
+
+/** Row r holds, for each Bernstein polynomial of degree n, its coefficient of (s − ½)ʳ. */
+function powerTable(n: number): Float64Array {
+  powerTables[n] ??= Float64Array.from({ length: (n + 1) ** 2 }, (_, at) => {
+    const [r, j] = [Math.floor(at / (n + 1)), at % (n + 1)];
+    // Bⱼ = C(n, j)·(½ + x)ʲ·(½ − x)ⁿ⁻ʲ.
+    const sum = binomials(j).reduce((sum, ways, i) => sum + (-1) ** (r - i) * ways * (binomials(n - j)[r - i] ?? 0), 0);
+    return binomials(n)[j] * sum * 2 ** (r - n);
+  });
+  return powerTables[n];
+}
+
+/** One coordinate at a time, in powers of x = s − ½. Above the degree, `powers` stays zero. */
+function byHorner(spans: Spans, run: Run, powers: Float64Array, out: Float64Array): void {
+  const { degree, width, coefficients } = spans;
+  const table = powerTable(degree);
+  const horner = degree <= 3 ? hornerTo3 : degree <= 7 ? hornerTo7 : hornerToAny;
+  for (let r = degree + 1; r < 8; r++) powers[r] = 0;
+  for (let c = 0; c < width; c++) {
+    const offset = offsetOf(spans, run.span) + c;
+    // Measured from the first coefficient, which spares map coordinates their digits, and keeps a constant exact.
+    const origin = coefficients[offset];
+    for (let r = 0; r <= degree; r++) {
+      let sum = 0;
+      for (let j = 1; j <= degree; j++)
+        sum += table[r * (degree + 1) + j] * (coefficients[offset + j * width] - origin);
+      powers[r] = r === 0 ? origin + sum : sum;
+    }
+    horner(powers, run, out, run.first * width + c, width, degree);
+    if (run.start === 0) out[run.first * width + c] = origin;
+  }
+}
+
+// The next two are the last one, written out. With the coefficients in locals, a sample reads no memory and runs no
+// inner loop, which makes it several times as fast.
+
+function hornerTo3(a: Float64Array, { count, start, step }: Run, out: Float64Array, from: number, width: number): void {
+  const a0 = a[0];
+  const a1 = a[1];
+  const a2 = a[2];
+  const a3 = a[3];
+  const first = start - 0.5;
+  for (let i = 0, at = from; i < count; i++, at += width) {
+    const x = first + i * step;
+    out[at] = a0 + x * (a1 + x * (a2 + x * a3));
+  }
+}
+
+function hornerTo7(a: Float64Array, { count, start, step }: Run, out: Float64Array, from: number, width: number): void {
+  const a0 = a[0];
+  const a1 = a[1];
+  const a2 = a[2];
+  const a3 = a[3];
+  const a4 = a[4];
+  const a5 = a[5];
+  const a6 = a[6];
+  const a7 = a[7];
+  const first = start - 0.5;
+  for (let i = 0, at = from; i < count; i++, at += width) {
+    const x = first + i * step;
+    out[at] = a0 + x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * (a5 + x * (a6 + x * a7))))));
+  }
+}
+
+function hornerToAny(a: Float64Array, run: Run, out: Float64Array, from: number, width: number, degree: number): void {
+  for (let i = 0, at = from; i < run.count; i++, at += width) {
+    const x = run.start - 0.5 + i * run.step;
+    let sum = a[degree];
+    for (let r = degree - 1; r >= 0; r--) sum = a[r] + x * sum;
+    out[at] = sum;
   }
 }
 
