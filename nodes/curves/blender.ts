@@ -1,4 +1,4 @@
-import { type Basis, functionOnSpan } from "../../src/geometry/basis.ts";
+import type { Basis } from "../../src/geometry/basis.ts";
 import { blendPieces } from "../../src/geometry/blend.ts";
 import { combinePoints } from "../../src/geometry/combine.ts";
 import type { Curve } from "../../src/geometry/curve.ts";
@@ -46,10 +46,5 @@ function ofPieces(pieces: Pieces, basis: Basis, note: Note): Curve {
     note(`The curve misses the points: under order ${k} it meets them from degree ${least} on.`);
   }
   // The first live function on span m is Nₘ₋ₖ₊₁, and the piece centred under Nⱼ is number j − ⌊(d − k)/2⌋.
-  return blendPieces(pieces, {
-    behind: k - 1 + Math.floor((d - k) / 2),
-    live: k,
-    degree: basis.degree,
-    weight: (span, n, out) => functionOnSpan(basis, span, n, out),
-  });
+  return blendPieces(pieces, { behind: k - 1 + Math.floor((d - k) / 2), weights: basis });
 }

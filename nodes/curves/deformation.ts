@@ -1,4 +1,4 @@
-import { functionOnSpan, stepBasis } from "../../src/geometry/basis.ts";
+import { stepBasis } from "../../src/geometry/basis.ts";
 import { blendPieces } from "../../src/geometry/blend.ts";
 import { InputError } from "../../src/geometry/errors.ts";
 import { LIMITS } from "../../src/geometry/limits.ts";
@@ -31,12 +31,6 @@ export const deformation = defineNode({
     }
     // Both pieces pass through both ends of the span, which gives one order of contact more than the step has itself.
     const basis = stepBasis(k - 1);
-    const curve = blendPieces(pieces, {
-      behind: d / 2,
-      live: 2,
-      degree: basis.degree,
-      weight: (_span, n, out) => functionOnSpan(basis, 0, n, out),
-    });
-    return { curve, basis };
+    return { curve: blendPieces(pieces, { behind: d / 2, weights: basis }), basis };
   },
 });

@@ -22,6 +22,7 @@ export const bsplineBasis = defineNode({
   evaluate({ knots, order: k }) {
     const basis = continuedBsplines(knots, k);
     // Numbered so that Nⱼ starts at uⱼ: on span i the live functions are Nᵢ₋ₖ₊₁ … Nᵢ.
-    return { basis: { ...basis, first: basis.first.map((j) => j - k + 1), knots } };
+    for (let i = 0; i < basis.first.length; i++) basis.first[i] -= k - 1;
+    return { basis: { ...basis, knots } };
   },
 });

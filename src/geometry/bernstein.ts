@@ -17,7 +17,7 @@ export function binomials(n: number): Float64Array {
 const productTables: Float64Array[][] = [];
 
 /** Bᵢᵐ·Bⱼⁿ = C(m, i)·C(n, j)/C(m + n, i + j) · Bᵢ₊ⱼᵐ⁺ⁿ. These are the factors, row by row in i. */
-function productFactors(m: number, n: number): Float64Array {
+export function productFactors(m: number, n: number): Float64Array {
   productTables[m] ??= [];
   productTables[m][n] ??= Float64Array.from({ length: (m + 1) * (n + 1) }, (_, at) => {
     const [i, j] = [Math.floor(at / (n + 1)), at % (n + 1)];

@@ -78,7 +78,7 @@ function eachSpan(
     while (knots[first + k] <= breaks[span]) first++;
     const start = knots[first + degree];
     for (let j = 0; j < 2 * k; j++) around[j] = knots[first + j] - start;
-    bsplinesOnSpan(around, bsplines, 0);
+    bsplinesOnSpan(around, 0, around.length / 2, bsplines, 0);
     restrict(bsplines, k, (breaks[span] - start) / around[k], (breaks[span + 1] - start) / around[k]);
     visit(span, first, bsplines);
   }

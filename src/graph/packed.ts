@@ -1,3 +1,5 @@
+import { allFinite } from "./values.ts";
+
 /** Numbers to a chunk: small enough to copy on every move of a drag, large enough for few chunks. */
 const CHUNK = 2048;
 
@@ -28,13 +30,9 @@ export class PackedArray {
     const shape: number[] = [];
     for (let level = data; isList(level) && shape.length < 3; level = level[0]) shape.push(level.length);
     if (shape.length === 0 || shape.includes(0) || !hasShape(data, shape, 0)) return undefined;
+    if (data instanceof Float64Array) return PackedArray.of(data, shape);
     const values = new Float64Array(shape.reduce((product, length) => product * length));
-    let next = 0;
-    const copy = (item: unknown): void => {
-      if (isList(item)) for (let i = 0; i < item.length; i++) copy(item[i]);
-      else values[next++] = Number(item);
-    };
-    copy(data);
+    copyInto(values, 0, data);
     return PackedArray.of(values, shape);
   }
 
@@ -90,10 +88,25 @@ export function isList(data: unknown): data is ArrayLike<unknown> {
 }
 
 function hasShape(data: unknown, shape: readonly number[], level: number): boolean {
-  if (level === shape.length) return Number.isFinite(data);
   if (!isList(data) || data.length !== shape[level]) return false;
-  for (let i = 0; i < data.length; i++) if (!hasShape(data[i], shape, level + 1)) return false;
+  const isLast = level === shape.length - 1;
+  if (data instanceof Float64Array) return isLast && allFinite(data);
+  for (let i = 0; i < data.length; i++) {
+    if (!(isLast ? Number.isFinite(data[i]) : hasShape(data[i], shape, level + 1))) return false;
+  }
   return true;
+}
+
+/** Copies the numbers of nested lists to `values[start]` and on, and returns where they end. */
+function copyInto(values: Float64Array, start: number, data: unknown): number {
+  let next = start;
+  if (!isList(data)) return next;
+  for (let i = 0; i < data.length; i++) {
+    const item = data[i];
+    if (typeof item === "number") values[next++] = item;
+    else next = copyInto(values, next, item);
+  }
+  return next;
 }
 
 /** A parameter's value as a document holds it: packed if it can be, and never shared with the caller. */

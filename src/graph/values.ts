@@ -62,11 +62,17 @@ export function sameData(a: unknown, b: unknown): boolean {
 
 export function isFiniteData(data: unknown): boolean {
   if (typeof data === "number") return Number.isFinite(data);
-  if (isNumbers(data)) {
-    for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
-    return true;
-  }
+  if (isNumbers(data)) return !(data instanceof Float64Array) || allFinite(data);
   return typeof data !== "object" || data === null || Object.values(data).every(isFiniteData);
+}
+
+/** Every output passes here. A sum is finite only if all its terms are, and takes no branch for each of them. */
+export function allFinite(numbers: Float64Array): boolean {
+  let sum = 0;
+  let i = 0;
+  for (; i + 4 <= numbers.length; i += 4) sum += numbers[i] + numbers[i + 1] + (numbers[i + 2] + numbers[i + 3]);
+  for (; i < numbers.length; i++) sum += numbers[i];
+  return Number.isFinite(sum) || numbers.every(Number.isFinite);
 }
 
 /** Whether two records hold the very same objects. */
