@@ -15,6 +15,7 @@ const COURSE = `
   bspline-basis bspline-ends double-knot bezier convex-hull nurbs-circle bspline-interpolation
   overhauser subspline subspline-order closed-subsplines subspline-ends sweep rational-subspline trefoil
   step-polynomials deformed-segment deformation deform-pair
+  construction influence curvature-comb
   terrain tensor-subspline torus vase tensor-sweep surface-patch patch-blends patch-and-tensor
 `
   .trim()

@@ -1,5 +1,5 @@
 import type { Basis } from "../../src/geometry/basis.ts";
-import { blendPieces } from "../../src/geometry/blend.ts";
+import { blendPieces, piecesBehind } from "../../src/geometry/blend.ts";
 import { combinePoints } from "../../src/geometry/combine.ts";
 import type { Curve } from "../../src/geometry/curve.ts";
 import { counted, InputError, type Note } from "../../src/geometry/errors.ts";
@@ -45,6 +45,5 @@ function ofPieces(pieces: Pieces, basis: Basis, note: Note): Curve {
   if (d < least && !isPolygon && !isOnePiece) {
     note(`The curve misses the points: under order ${k} it meets them from degree ${least} on.`);
   }
-  // The first live function on span m is Nₘ₋ₖ₊₁, and the piece centred under Nⱼ is number j − ⌊(d − k)/2⌋.
-  return blendPieces(pieces, { behind: k - 1 + Math.floor((d - k) / 2), weights: basis });
+  return blendPieces(pieces, { behind: piecesBehind(d, k), weights: basis });
 }

@@ -104,3 +104,8 @@ function addCubics(
     }
   }
 }
+
+/** Under k live weights, the first is Nₘ₋ₖ₊₁ on span m, and the piece of degree d centred under Nⱼ is number j − ⌊(d − k)/2⌋. */
+export function piecesBehind(d: number, k: number): number {
+  return k - 1 + Math.floor((d - k) / 2);
+}

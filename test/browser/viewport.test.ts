@@ -82,7 +82,7 @@ test("selecting a node shows its value, and pinning keeps it, in the file too", 
 
   await editor.press("p");
   await editor.select("basis");
-  expect(await page.locator("kw-basis-plot .legend").innerText()).toMatch(/N₋₂\s+N₋₁\s+N₀/);
+  expect(await page.locator("kw-plot .legend").innerText()).toMatch(/N₋₂\s+N₋₁\s+N₀/);
   expect(await arcInk()).toBeGreaterThan(100);
   expect(await page.locator(".stage .legend").innerText()).toContain("arcs");
   expect((await editor.saved()).pinned).toEqual(["arcs.pieces"]);

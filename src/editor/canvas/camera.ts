@@ -7,7 +7,7 @@ import type { Rectangle } from "./metrics.ts";
 import type { Area } from "./rete-graph.ts";
 
 const ZOOM = { min: 0.05, max: 2.5, fit: 1.25 };
-const MARGIN = { side: 24, top: 20, bottom: 16 };
+const MARGIN = { side: 24, top: 28, bottom: 16 };
 const DOT_SPACING = 24;
 
 /** Keeps Rete's pinch. The wheel is ours, since it may be a trackpad, and a double click is for the search. */

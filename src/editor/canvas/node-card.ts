@@ -24,6 +24,9 @@ import { pictureOf } from "./picture.ts";
 import { type Emit, socketOf } from "./socket.ts";
 import { pendingSocket } from "./transient.ts";
 
+/** A title and an id with more letters than this between them do not fit side by side. */
+const MOST_IN_HEADER = 24;
+
 /** A node on the canvas. It follows the document itself, so Rete only ever places it. */
 @customElement("kw-node")
 export class NodeCard extends EditorElement {
@@ -77,7 +80,7 @@ export class NodeCard extends EditorElement {
       data-node=${node}
       style=${styleMap({ "--colour": colour && `var(--${colour})` })}
     >
-      <header><strong title=${title}>${title}</strong><span class="id">${kind === "boundary" ? "" : node}</span></header>
+      <header><strong title=${title}>${title}</strong><span class=${title.length + node.length > MOST_IN_HEADER ? "id above" : "id"}>${kind === "boundary" ? "" : node}</span></header>
       ${timeLabel(state)}
       <div class="preview">${this.renderPreview(state, colour)}${definition && kind !== "boundary" && (colour || !state.error) ? this.renderPin(definition, colour) : nothing}</div>
       ${this.renderRows(layoutOf(catalogue, record), isSelected)} ${state.error ? nothing : state.notes.map((note) => html`<p class="remark" data-tip=${note}>${icon(Info)}<span>${prose(note)}</span></p>`)}

@@ -47,13 +47,14 @@ export function basisMarks(basis: Basis, size: number): CurveMark[] {
 }
 
 /** A function's name, where it is farthest from zero. */
-export function peakLabel({ name, colour, mark: { spans } }: PlottedFunction): LabelsMark {
+export function peakLabel({ name, colour, mark: { spans, rational } }: PlottedFunction): LabelsMark {
   const places = Array.from({ length: (spans.breaks.length - 1) * 9 }, (_, i) => ({
     span: Math.floor(i / 9),
     s: (i % 9) / 8,
   }));
   const peak = places
     .map((place) => derivativeAt(spans, place, 0))
+    .map((point) => (rational ? point.subarray(0, 2).map((x) => x / point[2]) : point))
     .reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
   return { shape: "labels", coordinates: peak, dimension: 2, text: () => name, style: { colour, size: 1 } };
 }

@@ -1,14 +1,14 @@
 import { wrap } from "../../geometry/indices.ts";
-import { gap, interval, type Knots } from "../../geometry/knots.ts";
-import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf } from "../../geometry/pieces.ts";
+import { interval, type Knots } from "../../geometry/knots.ts";
+import { type Pieces, pointCountOf } from "../../geometry/pieces.ts";
 import type { Points } from "../../geometry/points.ts";
-import { emptySpans, offsetOf } from "../../geometry/spans.ts";
 import type { Tangents } from "../../geometry/tangents.ts";
 import type { Value } from "../../graph/values.ts";
 import { colourAfter } from "../state/shown.ts";
 import { graphOf, paired } from "./against-t.ts";
 import { basisMarks } from "./basis-marks.ts";
 import type { ArrowsMark, CurveMark, DotsMark, Mark, PolygonMark, Style } from "./marks.ts";
+import { pieceSpans } from "./piece-spans.ts";
 
 /** How many coordinates a value has in space. Numbers, knots and bases have none. */
 export function dimensionOf(value: Value): number | undefined {
@@ -48,7 +48,8 @@ export function marksOf(value: Value, style: Style, times?: Float64Array): Mark[
   }
 }
 
-function inPlane(mark: CurveMark): CurveMark {
+/** A curve as it is drawn: against t, if it has one dimension. */
+export function inPlane(mark: CurveMark): CurveMark {
   return mark.dimension === 1 ? graphOf(mark) : mark;
 }
 
@@ -100,23 +101,14 @@ export function arrowsOf({ anchors, derivatives, knots, dimension, lanes }: Tang
  * all, and pieces that overlap never share a colour.
  */
 function pieceMarks(pieces: Pieces, style: Style): Mark[] {
-  const { knots, closed, dimension, lanes, rational = false, width, actualDegree } = pieces;
+  const { closed, dimension, lanes, rational = false, actualDegree } = pieces;
   const stride = Math.max(actualDegree, 1);
   const count = pointCountOf(pieces);
   const windows = closed ? count : count - stride;
-  const piece = emptyPiece(pieces);
-  const last = knots.values.length - 1;
   return Array.from({ length: Math.max(0, Math.min(stride, windows)) }, (_, first) => {
     const length = Math.ceil((windows - first) / stride) * stride;
-    const breaks = new Float64Array(length + 1).map(
-      (_, m) => knots.values[first + m] ?? knots.values[last] + gap(knots, last, first + m),
-    );
-    const spans = emptySpans(breaks, actualDegree, width, "The drawing of the pieces");
-    for (let m = 0; m < length; m++) {
-      pieceOnSpan(pieces, first + m - wrap(m, stride), first + m, piece);
-      spans.coefficients.set(piece, offsetOf(spans, m));
-    }
+    const spans = pieceSpans(pieces, first, length, (span) => span - wrap(span - first, stride));
     const own = { ...style, colour: colourAfter(style.colour, first) };
-    return inPlane({ shape: "curve", spans, dimension, lanes, rational, style: own, unframed: true });
+    return inPlane({ shape: "curve", spans, dimension, lanes, rational, style: own });
   });
 }

@@ -8,7 +8,10 @@ export abstract class CanvasView extends EditorElement {
   private pending = 0;
   private readonly resizing = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: contentRect.width, height: contentRect.height };
+    // Drawn at once, or this frame would show the old drawing stretched.
     this.requestUpdate();
+    this.performUpdate();
+    this.drawNow();
   });
 
   /** Draws all that the view shows. The pen draws on that canvas, which is there for what a pen cannot do. */
@@ -41,11 +44,14 @@ export abstract class CanvasView extends EditorElement {
   }
 
   protected override updated(): void {
-    this.pending ||= requestAnimationFrame(() => {
-      this.pending = 0;
-      const canvas = this.querySelector("canvas");
-      const pen = canvas && canvasPen(canvas, this.size.width, this.size.height);
-      if (pen && this.isConnected) this.draw(pen, canvas);
-    });
+    this.pending ||= requestAnimationFrame(() => this.drawNow());
+  }
+
+  private drawNow(): void {
+    cancelAnimationFrame(this.pending);
+    this.pending = 0;
+    const canvas = this.querySelector("canvas");
+    const pen = canvas && canvasPen(canvas, this.size.width, this.size.height);
+    if (pen && this.isConnected) this.draw(pen, canvas);
   }
 }

@@ -7,6 +7,7 @@ import type { Mark } from "../drawing/marks.ts";
 import { arrowOf, drag, wheelIntent, within } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { type HandleRef, store } from "../state/store.ts";
+import { analyse, analysis } from "./analysis/state.ts";
 import { CanvasView } from "./canvas-view.ts";
 import { type Handles, positionOf } from "./handles.ts";
 import { Pinch } from "./pinch.ts";
@@ -137,6 +138,7 @@ export abstract class HandleView extends CanvasView {
     const found = this.pick(event);
     if (found?.handles.node === this.hovered?.node && found?.index === this.hovered?.index) return;
     this.hovered = found && { node: found.handles.node, index: found.index };
+    if (analysis.value.plot === "influence") analyse({ lit: this.hovered });
   }
 
   /** The right button pans. */

@@ -45,12 +45,13 @@ export function knotRowOf(scope: Evaluation, focus: string | undefined): KnotRow
       if (row) return row;
     }
     const knots = outputs.map(knotsOf).find(Boolean);
-    if (knots) return fixedRow(id, knots);
+    const values = knots?.values ?? outputs.find((value) => hasType(value, "curve"))?.breaks;
+    if (values) return fixedRow(id, { values });
   }
   return undefined;
 }
 
-function fixedRow(node: string, { values }: Knots): KnotRow {
+function fixedRow(node: string, { values }: Pick<Knots, "values">): KnotRow {
   return { node, values, domain: [values[0], values[values.length - 1]] };
 }
 

@@ -2,15 +2,19 @@ import { ticks } from "d3-array";
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
+import { Pause, Play } from "lucide";
+import { distinctUntilKeyChanged } from "rxjs";
 import { shown } from "../../geometry/errors.ts";
 import { clamp } from "../../geometry/indices.ts";
 import { flatOf } from "../../graph/groups/flat.ts";
+import { iconButton } from "../controls/icon.ts";
 import { roundedTo } from "../drawing/frame.ts";
 import type { Pen } from "../drawing/pen.ts";
 import { EditorElement } from "../element.ts";
-import { arrowOf, drag } from "../pointer.ts";
+import { arrowOf, drag, within } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { focusedNode, store } from "../state/store.ts";
+import { analyse, analysis, currentSubject, cursorOn, togglePlaying } from "./analysis/state.ts";
 import { CanvasView } from "./canvas-view.ts";
 import { type KnotRow, knotRowOf } from "./knot-row.ts";
 
@@ -27,6 +31,11 @@ export class KnotAxis extends CanvasView {
   @property({ attribute: false }) row!: KnotRow;
   /** The range on show stays as it is during a drag, or an end knot could never be seen to move. */
   @state() private heldRange?: readonly [number, number];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.follow(analysis);
+  }
 
   private get range(): readonly [number, number] {
     return this.heldRange ?? [this.row.values[0], this.row.values[this.row.values.length - 1]];
@@ -73,7 +82,8 @@ export class KnotAxis extends CanvasView {
     const { values, movable } = this.row;
     const hasRoom = movable && values.length * LEAST_SPACING < this.size.width;
     const indices = hasRoom ? Array.from({ length: movable[1] - movable[0] + 1 }, (_, i) => movable[0] + i) : [];
-    return html`<canvas role="img" aria-label=${`Knots from ${shown(values[0])} to ${shown(values[values.length - 1])}`}></canvas>
+    return html`<canvas role="img" aria-label=${`Knots from ${shown(values[0])} to ${shown(values[values.length - 1])}`} @pointerdown=${this.dragCursor}></canvas>
+      ${this.renderCursor()}
       ${indices.map(
         (index) => html`<span
           class="knot"
@@ -88,6 +98,38 @@ export class KnotAxis extends CanvasView {
           @keydown=${(event: KeyboardEvent) => this.stepKnot(event, index)}
         ></span>`,
       )}`;
+  }
+
+  private renderCursor(): TemplateResult | typeof nothing {
+    const curve = currentSubject()?.curve;
+    if (!curve) return nothing;
+    const [start, end] = curve.domain;
+    const t = cursorOn(curve);
+    const step = (event: KeyboardEvent): void => {
+      const [dx, dy] = arrowOf(event) ?? [0, 0];
+      const by = ((dx - dy) * (end - start)) / (event.shiftKey ? 10 : 100);
+      if (by) analyse({ cursor: clamp((t ?? start) + by, start, end), playing: false });
+    };
+    return html`<span
+      class=${t === undefined ? "t-cursor off" : "t-cursor"}
+      role="slider"
+      tabindex="0"
+      aria-label="Cursor on t"
+      aria-valuenow=${t ?? start}
+      aria-valuemin=${start}
+      aria-valuemax=${end}
+      style=${styleMap({ left: `${this.pixelOf(clamp(t ?? start, ...this.range))}px` })}
+      @keydown=${step}
+    ></span>`;
+  }
+
+  private dragCursor(down: PointerEvent): void {
+    const move = (event: PointerEvent): void => {
+      const t = this.range[0] + (within(this, event)[0] - EDGE) * this.perPixel;
+      analyse({ cursor: roundedTo(t, this.perPixel), playing: false });
+    };
+    move(down);
+    drag(down, { move });
   }
 
   /** Moves a knot by some pixels from where `row` has it, as far as its neighbours allow. */
@@ -136,6 +178,7 @@ export class KnotStrip extends EditorElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.follow(analysis.pipe(distinctUntilKeyChanged("playing")));
     this.follow(
       store.changes(({ evaluation, selection }) => [
         evaluation.states,
@@ -153,7 +196,9 @@ export class KnotStrip extends EditorElement {
     const { row } = this;
     if (!row) return nothing;
     const { release } = row;
-    return html`<span title=${`The knots of ${row.node}`}>Knots</span>
+    const { playing } = analysis.value;
+    return html`${currentSubject() ? iconButton(playing ? Pause : Play, playing ? "Pause the cursor" : "Run a cursor along t", togglePlaying) : nothing}
+      <span title=${`The knots of ${row.node}`}>Knots</span>
       <kw-knot-axis .row=${row}></kw-knot-axis>
       ${release ? html`<button type="button" class="chip" title="Keeps these knots as the points' times, so that they can be dragged" @click=${() => store.apply(release)}>Set by hand</button>` : nothing}`;
   }

@@ -80,7 +80,7 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
   const timesOf = (value: Value | undefined): Float64Array | undefined =>
     dimension === 1 && hasType(value, "points") ? abscissaeOf(flat, all, value) : undefined;
   // The polygon is drawn where it is all there is, and where the points are control points.
-  const hasPolygon = !layers.some(isResult) || layers.some(({ value }) => hasType(value, "curve") && !value.knots);
+  const hasPolygon = !layers.some(isResult) || layers.some((layer) => isOnControlPoints(evaluation, layer));
   const sourceHandles = (id: string): Handles | undefined =>
     sourceKindOf(definitionOf(catalogue, document.nodes, id)) === "grid"
       ? gridHandles(flat, id, layers.length === 0 || id === focus)
@@ -95,7 +95,11 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
 
   const marks = [
     ...hullsOf(evaluation, focus),
-    ...layers.flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
+    // The main result, which is the first layer, lies over the pinned ones, and what is in focus over them all.
+    ...layers
+      .toReversed()
+      .sort((a, b) => Number(a.isFocused) - Number(b.isFocused))
+      .flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
     ...computed
       .filter((points) => fits(points.dimension) && !layers.some(({ value }) => value === points))
       .map((points) => dotsOf(points, { colour: "ink", size: 2.5 }, timesOf(points))),
@@ -159,6 +163,12 @@ function abscissaeOf(
   });
   const basis = bases.find((each) => hasType(each, "basis") && each.count === count);
   return hasType(basis, "basis") ? grevilleOf(basis) : undefined;
+}
+
+function isOnControlPoints({ states }: Evaluation, { ref, value }: Layer): boolean {
+  const state = states.get(nodeOfRef(ref));
+  const takesPoints = state && !state.error && Object.values(state.wired).some((each) => hasType(each, "points"));
+  return takesPoints === true && hasType(value, "curve") && !value.knots;
 }
 
 function isResult({ value }: Layer): boolean {

@@ -7,7 +7,10 @@ import { EditorElement } from "../element.ts";
 import { isTyping } from "../pointer.ts";
 import { focusedNode, store } from "../state/store.ts";
 import { describe, prose } from "../text.ts";
-import "./basis-plot.ts";
+import "./analysis/plot.ts";
+import { cursorReadout } from "./analysis/cursor.ts";
+import { analysis, currentSubject, cursorOn } from "./analysis/state.ts";
+import { analysed, analysisTools } from "./analysis/tools.ts";
 import { handleBar } from "./handle-bar.ts";
 import "./knot-strip.ts";
 import { HandleView } from "./handle-view.ts";
@@ -45,21 +48,29 @@ export class Viewport extends EditorElement {
     });
     this.follow(store.changes(({ selection }) => [selection.handle]));
     this.follow(spaceStatus);
+    this.follow(analysis);
     this.follow(store.reframed, () => void this.updateComplete.then(() => this.view?.fit()));
   }
 
   protected override render(): TemplateResult {
     const { scene } = this;
     const picked = store.selection.handle;
+    const subject = currentSubject();
+    const t = subject && cursorOn(subject.curve);
+    const hasPlot = scene.basis || (subject && analysis.value.plot);
     return html`<section class="stage" tabindex="0" aria-label="Viewport" @keydown=${this.onKey}>
-        ${viewOf(scene, picked)}
-        <div class="legend">${scene.layers.map((layer) => this.renderEntry(layer))}</div>
-        <div class="tools floating">${iconButton(Maximize, "Fit the view", () => this.view?.fit(), { keys: "F" })}</div>
-        ${this.renderHandleBar()}
-        <div class="footer">${spaceNotice(scene)}${this.renderError()}</div>
+        ${viewOf(analysed(scene, subject), picked)}
+        <div class="top">
+          <div class="legend">${scene.layers.map((layer) => this.renderEntry(layer))}</div>
+          ${this.renderHandleBar()}
+          <div class="tools floating">
+            ${subject ? analysisTools() : nothing} ${iconButton(Maximize, "Fit the view", () => this.view?.fit(), { keys: "F" })}
+          </div>
+        </div>
+        <div class="footer">${spaceNotice(scene)}${this.renderError()}${subject && t !== undefined ? cursorReadout(subject, t) : nothing}</div>
         ${scene.handles.length + scene.layers.length === 0 && !scene.error ? html`<p class="empty">The curve or surface that you wire below shows here.</p>` : nothing}
       </section>
-      ${scene.basis ? html`<kw-basis-plot .basis=${scene.basis}></kw-basis-plot>` : nothing}
+      ${hasPlot ? html`<kw-plot .basis=${scene.basis} .subject=${subject}></kw-plot>` : nothing}
       <kw-knot-strip></kw-knot-strip>`;
   }
 
