@@ -92,8 +92,8 @@ export function togglePlaying(): void {
   let last = performance.now();
   const advance = (): void => {
     const curve = currentSubject()?.curve;
-    if (!analysis.value.playing) return;
-    if (!curve) return analyse({ playing: false });
+    if (!curve) analyse({ playing: false });
+    if (!curve || !analysis.value.playing) return;
     const [start, end] = curve.domain;
     const now = performance.now();
     const share = ((cursorOn(curve) ?? start) - start) / (end - start) + (now - last) / LAP_MS;
