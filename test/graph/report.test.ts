@@ -127,6 +127,22 @@ describe("a scheme", () => {
     expect(reportOn("bspline-curve", data, { order: 2 })).toMatchObject({ interpolates: true, reproduces: 1 });
   });
 
+  test("on points so dense that rounding hides the jumps, the orders are still the scheme's", () => {
+    for (const step of [0.03, 0.06, 0.12]) {
+      const points = range(400).map((i) => [
+        5e5 + 1e3 * Math.cos((i * step) / 1e3),
+        5e6 + 700 * Math.sin((i * step) / 1e3),
+      ]);
+      expect(reportOn("group:natural-spline", { points })).toMatchObject({
+        degree: 3,
+        continuity: 2,
+        geometricContinuity: 2,
+      });
+    }
+    const straight = reportOn("bspline-curve", { points: range(4).map((i) => [i * i, i * i]) }, { order: 2 });
+    expect(straight).toMatchObject({ continuity: 0, geometricContinuity: null });
+  });
+
   test("a skipped repeat changes nothing", () => {
     const points = scattered(11);
     const { holdOutError: _, ...plain } = reportOn("group:subspline", { points });

@@ -23,16 +23,16 @@ export function curveReport(evaluation: Evaluation, ref: string): CurveReport {
   const rough = linear && !curve.rational ? unlessRefused(() => scheme.run(randomLike(laneOf(points, 0)))) : null;
   const joints = jointsOf(curve);
   const telling = rough ? jointsOf(rough) : joints;
-  const showsJumps = joints.some(({ continuity }) => continuity !== null);
-  const lowest = (list: readonly Joint[], order: "continuity" | "geometricContinuity"): number | null =>
-    lowestOrder(list.map((joint) => joint[order]));
+  // The G order depends on these very points, as at a cusp, so it is this curve's. Where that shows no jump, rounding may
+  // have hidden one, unless the speed itself jumps: that is too large to hide a corner.
+  const isSure = lowest(joints, "geometricContinuity") !== null || lowest(joints, "continuity") === 0;
   const degree = trueDegree(rough ?? curve);
   const passesThrough = interpolates(curve, points);
 
   return {
     degree,
     continuity: lowest(telling, "continuity"),
-    geometricContinuity: lowest(showsJumps ? joints : telling, "geometricContinuity"),
+    geometricContinuity: lowest(isSure ? joints : telling, "geometricContinuity"),
     interpolates: passesThrough,
     ...traitsOf(scheme, linear, degree, rerun),
     ...sizesOf(curve),
@@ -40,6 +40,10 @@ export function curveReport(evaluation: Evaluation, ref: string): CurveReport {
     holdOutError: unlessRefused(() => holdOutErrorOf(rerun, points)),
     joints,
   };
+}
+
+function lowest(joints: readonly Joint[], order: "continuity" | "geometricContinuity"): number | null {
+  return lowestOrder(joints.map((joint) => joint[order]));
 }
 
 /** Lanes add up. */

@@ -31,7 +31,7 @@ export function reproducedDegree(scheme: Scheme<Curve>, degree: number, dimensio
       for (let n = 0; n < spans.length; n++) {
         const s = ((knots?.values[i] ?? 0) - breaks[spans[n]]) / (breaks[spans[n] + 1] - breaks[spans[n]]);
         const [power, at] = [
-          Math.min(Math.abs(s) ** m, 1e100) * (s < 0 && m % 2 ? -1 : 1),
+          Math.min(Math.abs(s) ** m, 1e250) * (s < 0 && m % 2 ? -1 : 1),
           (knots?.kept?.[i] ?? i) * lanes + 2 * n,
         ];
         for (let c = 0; c < dimension; c++) {
