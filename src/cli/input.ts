@@ -4,6 +4,7 @@ import { stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
 import { checkFileSize, ReadError } from "../formats/read/options.ts";
 import { InputError, messageOf } from "../geometry/errors.ts";
+import { UsageError } from "./messages.ts";
 
 /** "no such file or directory", without the code and the call that Node puts around it. */
 export function reasonOf(error: unknown): string {
@@ -30,10 +31,24 @@ async function bytesOf(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+export function checkStandardInput(paths: readonly (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new UsageError("Standard input can stand for one file only.");
+}
+
+const piped = new Map<string, Uint8Array>();
+
+/** A pipe can be read only once, and several graphs may want its data. */
+async function contentsOf(path: string): Promise<Uint8Array> {
+  const bytes = piped.get(path) ?? (await bytesOf(path));
+  if (path === "-" || !(await stat(path)).isFile()) piped.set(path, bytes);
+  return bytes;
+}
+
 /** Hands a file's bytes to a reader, and puts the file's name before whatever goes wrong. */
 export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
-    return await read(await bytesOf(path));
+    return await read(await contentsOf(path));
   } catch (error) {
     const message = `${path === "-" ? "Standard input" : path}: ${messageOf(error)}`;
     throw new ReadError(message, error instanceof ReadError ? error.option : undefined);

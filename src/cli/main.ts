@@ -51,6 +51,15 @@ addGraphFlags(run)
   .action(async (graph, flags) => (await import("./run.ts")).run(graph, flags));
 addDataFlags(run);
 
+const report = program
+  .command("report")
+  .description("measure a graph's curve or surface, or several side by side")
+  .argument("<graph...>", GRAPH);
+addGraphFlags(report)
+  .option("--json", "print every field, as JSON")
+  .action(async (graphs, flags) => (await import("./report.ts")).report(graphs, flags));
+addDataFlags(report);
+
 const read = program
   .command("read")
   .description("print what is understood of a file of points, as JSON")

@@ -5,8 +5,12 @@ import { InputError } from "../geometry/errors.ts";
 export class UsageError extends InputError {}
 
 /** A message may quote a file, which must not get to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}+/gu, " ");
+}
+
 function print(label: string, message: string): void {
-  process.stderr.write(`${label}: ${message.replace(/\p{Cc}+/gu, " ")}\n`);
+  process.stderr.write(`${label}: ${printable(message)}\n`);
 }
 
 export function printNote(message: string): void {
@@ -18,7 +22,7 @@ export function printError(message: string): void {
 }
 
 /** Rows of cells as lines, with the columns lined up. */
-function aligned(rows: readonly (readonly string[])[]): string[] {
+export function aligned(rows: readonly (readonly string[])[]): string[] {
   const widths = (rows.at(0) ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) =>
     row

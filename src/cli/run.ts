@@ -6,7 +6,7 @@ import { spanMatricesOf } from "../graph/any-points/matrices.ts";
 import { hasType } from "../graph/values.ts";
 import { evaluate } from "./evaluate.ts";
 import { flagOf, type GraphFlags } from "./flags.ts";
-import { fromFile } from "./input.ts";
+import { checkStandardInput, fromFile } from "./input.ts";
 import { printNote, UsageError } from "./messages.ts";
 import { print, save } from "./output.ts";
 
@@ -33,8 +33,7 @@ function checkSchemeFlags(format: string, { scale }: RunFlags): void {
 }
 
 function checkFiles(inputs: readonly (string | undefined)[], out: string | undefined): void {
-  if (inputs.filter((path) => path === "-").length > 1)
-    throw new UsageError("Standard input can stand for one file only.");
+  checkStandardInput(inputs);
   const identity = (path: string | undefined): string | undefined => {
     const stats = path && path !== "-" ? statSync(path, { throwIfNoEntry: false, bigint: true }) : undefined;
     return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;

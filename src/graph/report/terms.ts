@@ -74,7 +74,7 @@ export const terms = {
   ),
   interpolates: term(
     "Interpolates",
-    "It meets each point whose knot lies in its domain.",
+    "Whether it meets each point whose knot lies in its domain.",
     ({ interpolates }) => answer(interpolates),
     ({ interpolates }) => answer(interpolates),
   ),
@@ -84,16 +84,16 @@ export const terms = {
     ({ support }) => reach(support, "span"),
     ({ support }) => reach(support, "patch", "patches"),
   ),
-  local: term("Local", "That number stays the same however many points there are.", ({ local }) => answer(local)),
-  linear: term("Linear", "The curve is a weighted sum of the points.", ({ linear }) => answer(linear)),
+  local: term("Local", "Whether the support stays small on a list of any length.", ({ local }) => answer(local)),
+  linear: term("Linear", "Whether the curve is a weighted sum of the points.", ({ linear }) => answer(linear)),
   affineInvariant: term(
     "Affine invariant",
-    "Turn, stretch or shear the points on the same knots, and the curve does the same.",
+    "Whether it turns, stretches and shears with its points, on the same knots.",
     ({ affineInvariant }) => answer(affineInvariant),
   ),
   convexHull: term(
-    "In the convex hull",
-    "No point's influence is ever negative, so the curve cannot leave the hull of its points.",
+    "Convex hull",
+    "Whether no point's influence is ever negative, so that the curve cannot leave their hull.",
     ({ convexHull }) => answer(convexHull),
   ),
   reproduces: term(
@@ -125,7 +125,11 @@ export const terms = {
     "With every second point left out, the typical distance by which the curve misses those. Lower suits the data better.",
     ({ holdOutError }) => amount(holdOutError?.rms),
   ),
-  holdOutMax: term("Hold-out max", "The greatest of those distances.", ({ holdOutError }) => amount(holdOutError?.max)),
+  holdOutMax: term(
+    "Hold-out max",
+    "The greatest distance by which it misses a point that was left out.",
+    ({ holdOutError }) => amount(holdOutError?.max),
+  ),
 } satisfies Record<string, Term>;
 
 /** The terms that at least one of the reports has. */
