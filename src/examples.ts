@@ -11,7 +11,7 @@ const COURSE = `
   lagrange-polynomial runge chebyshev-nodes hermite-arc quintic-arc
   given-tangents bessel-parabola bessel-hermite tangent-rules catmull-rom tension
   knot-spacing knot-exponent timed-path camera-path
-  natural-spline end-conditions monotone
+  natural-spline end-conditions monotone comparison
   bspline-basis bspline-ends double-knot bezier convex-hull nurbs-circle bspline-interpolation
   overhauser subspline subspline-order closed-subsplines subspline-ends sweep rational-subspline trefoil
   step-polynomials deformed-segment deformation deform-pair

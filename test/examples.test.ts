@@ -239,6 +239,14 @@ describe("what the texts say is so", () => {
     expect(Math.min(...samplesOf(curve("natural")).flat())).toBeLessThan(-0.5);
   });
 
+  test("comparison: the quintic is the smoother, dips below zero, and misses the readings left out by more", () => {
+    const { graph, curve } = lesson("comparison");
+    const [quintic, akima] = ["quintic", "akima"].map((id) => graph.report(`${id}.curve`));
+    expect([quintic.continuity, akima.continuity]).toEqual([4, 1]);
+    expect(Math.min(...samplesOf(curve("quintic"), [0, 0.5]).flat())).toBeLessThan(-0.1);
+    expect(quintic.holdOutError.rms).toBeGreaterThan(akima.holdOutError.rms);
+  });
+
   test("bspline-basis: a point pulls on k spans, and order 2 is the polygon", () => {
     const { graph, curve, points, reach } = lesson("bspline-basis");
     expect(reach("curve")).toBe(4);

@@ -36,7 +36,7 @@ export class ImportPanel extends EditorElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    Object.assign(this, { role: "dialog", ariaLabel: `Import ${this.options.name}`, tabIndex: -1 });
+    Object.assign(this, { className: "sheet", role: "dialog", ariaLabel: `Import ${this.options.name}`, tabIndex: -1 });
     this.sources = sourcesFor(store.evaluation, store.selection.nodes);
     this.shown = store.document;
     this.follow(

@@ -4,6 +4,7 @@ import { wrap } from "../../geometry/indices.ts";
 import { renamings } from "../canvas/group-commands.ts";
 import { EditorElement } from "../element.ts";
 import { arrowOf } from "../pointer.ts";
+import "../report/report-tab.ts";
 import "./data-tab.ts";
 import "./node-tab.ts";
 
@@ -11,6 +12,7 @@ import "./node-tab.ts";
 const TABS: readonly (readonly [name: string, content: TemplateResult])[] = [
   ["Node", html`<kw-node-tab></kw-node-tab>`],
   ["Data", html`<kw-data-tab></kw-data-tab>`],
+  ["Report", html`<kw-report-tab></kw-report-tab>`],
 ];
 
 @customElement("kw-inspector")
