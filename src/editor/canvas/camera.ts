@@ -1,4 +1,5 @@
 import { AreaExtensions, Drag, Zoom } from "rete-area-plugin";
+import { Subject } from "rxjs";
 import { clamp } from "../../geometry/indices.ts";
 import type { Position } from "../../graph/document.ts";
 import type { ScreenPoint } from "../controls/popover.ts";
@@ -6,7 +7,7 @@ import { wheelIntent, within } from "../pointer.ts";
 import type { Rectangle } from "./metrics.ts";
 import type { Area } from "./rete-graph.ts";
 
-const ZOOM = { min: 0.05, max: 2.5, fit: 1.25 };
+const ZOOM = { min: 0.02, max: 2.5, fit: 1.25 };
 const MARGIN = { side: 24, top: 28, bottom: 16 };
 const DOT_SPACING = 24;
 
@@ -20,7 +21,10 @@ class PinchOnly extends Zoom {
 export class Camera {
   /** While the space bar is held, the main button pans. */
   spaceHeld = false;
+  /** Fires whenever the view is another. */
+  readonly moved = new Subject<void>();
   private readonly area: Area;
+  private size = { width: 0, height: 0 };
   /** What was last fitted, which stays fitted through resizes until the user moves the view. */
   private fitted?: Rectangle;
 
@@ -31,11 +35,18 @@ export class Camera {
     AreaExtensions.restrictor(area, { scaling: ZOOM });
     area.container.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
     area.addPipe((signal) => {
-      if (signal.type === "translated" || signal.type === "zoomed") this.moveDots();
+      if (signal.type === "translated" || signal.type === "zoomed") {
+        this.moveDots();
+        this.moved.next();
+      }
       if (signal.type === "pointermove" && signal.data.event.buttons) this.fitted = undefined;
       return signal;
     });
-    new ResizeObserver(() => this.fitted && this.fit(this.fitted)).observe(area.container);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.size = contentRect;
+      if (this.fitted) this.fit(this.fitted);
+      this.moved.next();
+    }).observe(area.container);
   }
 
   get scale(): number {
@@ -53,10 +64,15 @@ export class Camera {
     return [(px - x) / k, (py - y) / k];
   }
 
+  /** The part of the canvas that is in the pane. */
+  get view(): Rectangle {
+    const { x, y, k } = this.area.area.transform;
+    return { left: -x / k, top: -y / k, right: (this.size.width - x) / k, bottom: (this.size.height - y) / k };
+  }
+
   shows({ left, top, right, bottom }: Rectangle): boolean {
-    const view = this.area.container.getBoundingClientRect();
-    const [[x0, y0], [x1, y1]] = [this.placeAt([view.left, view.top]), this.placeAt([view.right, view.bottom])];
-    return left >= x0 && top >= y0 && right <= x1 && bottom <= y1;
+    const { view } = this;
+    return left >= view.left && top >= view.top && right <= view.right && bottom <= view.bottom;
   }
 
   /** Centres a rectangle, as large as fits but no larger than `most`. */

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Maximize, Network, Plus } from "lucide";
+import { asapScheduler, auditTime, merge } from "rxjs";
 import { splitRef } from "../../graph/document.ts";
 import { removeNodes } from "../../graph/edits.ts";
 import { documentText } from "../../graph/file.ts";
@@ -11,11 +12,12 @@ import { below, type ScreenPoint } from "../controls/popover.ts";
 import { EditorElement } from "../element.ts";
 import { arrowOf, isTyping } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
-import { store } from "../state/store.ts";
+import { focusedNode, store } from "../state/store.ts";
 import { type Spot, searchToAdd, searchToConnect, searchToInsert } from "./adding.ts";
 import { groupCommands } from "./group-commands.ts";
 import { noteRectangles } from "./note-edits.ts";
 import { NoteLayer } from "./note-layer.ts";
+import { nodeAt, nodesInDetail, Overview } from "./overview.ts";
 import "./breadcrumb.ts";
 import { Camera } from "./camera.ts";
 import { type CanvasAccess, type CanvasCommands, canvasCommands, selectedWire } from "./canvas-commands.ts";
@@ -48,6 +50,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   private readonly rete = new ReteGraph(this.pane, () => this.newFlow());
   private readonly camera = new Camera(this.rete.area);
   private readonly notes = Object.assign(new NoteLayer(), { camera: this.camera });
+  private readonly overview = Object.assign(new Overview(), { camera: this.camera });
   private flow?: WiringFlow;
   /** Where the pointer is, while it is over the canvas. */
   private pointer?: ScreenPoint;
@@ -78,14 +81,13 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.follow(
-      store.changes(({ evaluation }) => [evaluation.document.nodes]),
-      () => void this.showNodes(),
-    );
+    const content = store.changes(({ evaluation, selection }) => [evaluation.document.nodes, selection.nodes]);
+    // Opening a graph also moves the view, and cards made for the view before would be made in vain.
+    this.follow(merge(content, this.camera.moved).pipe(auditTime(0, asapScheduler)), () => void this.showNodes());
     this.follow(
       store.changes(({ evaluation }) => [evaluation.document.nodes.size === 0, evaluation.document.notes?.length]),
     );
-    this.follow(store.reframed, () => void this.updateComplete.then(() => this.fit()));
+    this.follow(store.reframed, () => this.fit());
     this.follow(
       store.changes(({ path }) => [path.join("/")]),
       () => this.isConnected && this.hasUpdated && this.fit(),
@@ -142,7 +144,11 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   /** A node that is removed takes the focus with it, and the keys would then go nowhere. */
   private async showNodes(): Promise<void> {
     const hadFocus = this.pane.contains(document.activeElement);
-    await this.rete.show(store.evaluation.document.nodes);
+    const detailed = nodesInDetail(store.evaluation, this.camera, focusedNode(store.selection));
+    this.overview.detailed = detailed;
+    if (detailed === store.evaluation.document.nodes) this.overview.remove();
+    else if (!this.overview.isConnected) this.pane.prepend(this.overview);
+    await this.rete.show(detailed);
     if (hadFocus && document.activeElement === document.body) this.pane.focus();
   }
 
@@ -154,7 +160,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
       if (everything) this.camera.fit(everything, this.camera.scale);
       if (this.camera.scale < 0.6) this.camera.fit(rectangleOf(catalogue, record), 1);
     }
-    await this.rete.show(document.nodes);
+    await this.showNodes();
     await new Promise(requestAnimationFrame);
     const isBusy = window.document.querySelector(".popover, dialog") !== null;
     if (!isBusy && store.selection.nodes.includes(id))
@@ -182,7 +188,10 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   private onDown(down: PointerEvent): void {
     this.usesPointer = true;
     this.track([down.clientX, down.clientY]);
-    const node = dataOf(down.target, "node");
+    const isOnOverview = this.overview.isConnected && down.target === this.pane && down.pointerType !== "touch";
+    const node = isOnOverview
+      ? nodeAt(store.evaluation, this.camera.placeAt([down.clientX, down.clientY]))
+      : dataOf(down.target, "node");
     const wire = dataOf(down.target, "wire");
     if (isControl(down)) {
       // The connection plugin keeps a socket from taking the focus, and Escape must reach the canvas.

@@ -74,12 +74,16 @@ function installBrowser(): string | undefined {
   return fromApt ?? install("Playwright", [process.execPath, playwright, "install", ...options, "chromium"]);
 }
 
-export default function findBrowser(project: TestProject): void {
+export function browserPath(): string {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !isProgram(chosen)) {
     throw new Error(`CHROME_PATH is ${chosen}, which is no browser that runs. Correct it, or unset it.`);
   }
   const path = chosen || installedBrowser() || installBrowser();
   if (!path) throw new Error("No browser could be installed. Install Chrome or Chromium, or name one in CHROME_PATH.");
-  project.provide("browserPath", path);
+  return path;
+}
+
+export default function findBrowser(project: TestProject): void {
+  project.provide("browserPath", browserPath());
 }
