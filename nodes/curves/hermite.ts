@@ -6,7 +6,7 @@ import { requireKnotsOf } from "../../src/geometry/knots.ts";
 import { checkDegree } from "../../src/geometry/limits.ts";
 import { type Layout, layoutName } from "../../src/geometry/points.ts";
 import { sitesOf } from "../../src/geometry/sites.ts";
-import { emptySpans, type Spans } from "../../src/geometry/spans.ts";
+import { hermiteSpans } from "../../src/geometry/hermite-spans.ts";
 import { defineNode, port } from "../../src/graph/declare.ts";
 
 export const hermite = defineNode({
@@ -21,35 +21,14 @@ export const hermite = defineNode({
     requireKnotsOf(points, tangents.knots, "tangents");
     requireSameLayout(points, tangents);
     const sites = sitesOf(points, tangents.knots);
-    const given = [sites.coordinates, ...tangents.derivatives];
-    const degree = 2 * given.length - 1;
+    const orders = 1 + tangents.derivatives.length;
+    const degree = 2 * orders - 1;
     checkDegree(degree, "Give fewer derivatives.");
-    const factors = endFactors(given.length, degree);
-
-    const spans = emptySpans(sites.knots.values, degree, sites.width, "The curve");
-    // The m-th derivative at a span's start enters bₘ…bᵣ; the one at its end enters their mirror images, with −h for h.
-    given.forEach((derivatives, m) => {
-      for (let j = m; j < given.length; j++) addTerm(spans, derivatives, m, j, factors[m][j]);
-    });
+    const factors = endFactors(orders, degree);
+    const spans = hermiteSpans(sites, tangents.derivatives, factors);
     return { curve: new Curve(spans, sites), basis: hermiteBasis(factors) };
   },
 });
-
-/** Adds the m-th derivatives' share to bⱼ and to its mirror image, on every span. */
-function addTerm(spans: Spans, derivatives: Float64Array, m: number, j: number, factor: number): void {
-  const { breaks, degree, width, coefficients } = spans;
-  const sign = m % 2 === 0 ? 1 : -1;
-  for (let i = 0; i < breaks.length - 1; i++) {
-    let share = factor;
-    for (let power = 0; power < m; power++) share *= breaks[i + 1] - breaks[i];
-    const offset = i * (degree + 1) * width;
-    const next = (i + 1) * width < derivatives.length ? i + 1 : 0;
-    for (let c = 0; c < width; c++) {
-      coefficients[offset + j * width + c] += share * derivatives[i * width + c];
-      coefficients[offset + (degree - j) * width + c] += sign * share * derivatives[next * width + c];
-    }
-  }
-}
 
 /** bⱼ = Σₘ C(j, m)·(n − m)!/n! · c⁽ᵐ⁾(0) for a polynomial of degree n. These are the factors, as [m][j]. */
 function endFactors(orders: number, degree: number): Float64Array[] {

@@ -3,7 +3,7 @@ import { type Basis, type ShownSystem, subscript } from "./basis.ts";
 import { reduceAt } from "./bernstein.ts";
 import { wrap } from "./indices.ts";
 import type { Sites } from "./sites.ts";
-import { locate, offsetOf } from "./spans.ts";
+import { offsetOf } from "./spans.ts";
 
 /** A derivative that a curve must have at one of its ends. */
 export interface EndDerivative {
@@ -91,13 +91,17 @@ type Visit = (row: number, first: number, live: Float64Array, site: number, deri
 function eachEquation({ basis, sites, start, end }: Collocation, visit: Visit): void {
   const { breaks, degree, width, coefficients } = basis;
   const live = new Float64Array((degree + 1) * width);
-  let row = 0;
+  let [row, span] = [0, 0];
   const equation = (site: number, derivative?: EndDerivative): void => {
     const order = derivative?.order ?? 0;
-    const { span, s } = locate(breaks, false, sites.knots.values[site]);
+    const t = sites.knots.values[site];
+    while (span < breaks.length - 2 && t >= breaks[span + 1]) span++;
+    const s = (t - breaks[span]) / (breaks[span + 1] - breaks[span]);
     const offset = offsetOf(basis, span);
-    for (let at = 0; at < live.length; at++) live[at] = coefficients[offset + at];
-    reduceAt(live, degree, width, s, order);
+    // Most sites lie on a break, where the values are the first coefficient.
+    const needed = s === 0 && order === 0 ? 0 : degree;
+    for (let at = 0; at < (needed + 1) * width; at++) live[at] = coefficients[offset + at];
+    reduceAt(live, needed, width, s, order);
     for (let j = 0; order > 0 && j < width; j++) live[j] /= (breaks[span + 1] - breaks[span]) ** order;
     visit(row++, basis.first[span], live, site, derivative);
   };

@@ -12,12 +12,14 @@ export function combinePoints(basis: Basis, points: Points): Curve {
   const lowest = lowestNumberOf(basis);
   const spans = emptySpans(basis.breaks, degree, width, "The curve");
   const { coefficients } = spans;
+  const starts = new Int32Array(live);
   for (let span = 0; span < first.length; span++) {
-    for (let n = 0; n < live; n++) {
-      const point = wrap(first[span] + n - lowest, count) * width;
-      for (let j = span * (degree + 1); j < (span + 1) * (degree + 1); j++) {
-        const share = functions[j * live + n];
-        for (let c = 0; c < width; c++) coefficients[j * width + c] += share * coordinates[point + c];
+    for (let n = 0; n < live; n++) starts[n] = wrap(first[span] + n - lowest, count) * width;
+    for (let j = span * (degree + 1); j < (span + 1) * (degree + 1); j++) {
+      for (let c = 0; c < width; c++) {
+        let sum = 0;
+        for (let n = 0; n < live; n++) sum += functions[j * live + n] * coordinates[starts[n] + c];
+        coefficients[j * width + c] = sum;
       }
     }
   }

@@ -40,6 +40,12 @@ export class Sites implements Layout {
 
   /** Coordinate c of sᵢ = (pᵢ₊₁ − pᵢ)/hᵢ. */
   secant(i: number, c: number): number {
+    const { coordinates, width } = this;
+    const u = this.knots.values;
+    // Inside the list no index needs to be continued, which is most of the work.
+    if (i >= 0 && i + 1 < this.count) {
+      return (coordinates[(i + 1) * width + c] - coordinates[i * width + c]) / (u[i + 1] - u[i]);
+    }
     return (this.point(i + 1, c) - this.point(i, c)) / this.interval(i);
   }
 

@@ -3,7 +3,7 @@ import type { Curve } from "./curve.ts";
 import { sameNumbers } from "./knots.ts";
 import { type Box, boxOf, equalitySlack, extentOf } from "./points.ts";
 import { project } from "./sampling.ts";
-import { offsetOf, polynomialOf } from "./spans.ts";
+import { offsetOf } from "./spans.ts";
 
 /** A curve swings far if it leaves the box of its points by more than this share of the box's longest side. */
 const FAR = 0.5;
@@ -13,10 +13,10 @@ const FAR = 0.5;
  * past, and a trimmed one does not show them all.
  */
 export function swingNote(curve: Curve): string | undefined {
-  const { knots, dimension } = curve;
+  const { knots } = curve;
   const [start, end] = curve.domain;
   if (!knots || start !== knots.values[0] || end !== knots.values.at(-1)) return undefined;
-  const box = boxOf(pointsAt(curve, knots.values), dimension);
+  const box = boxAtKnots(curve, knots.values);
   const extent = extentOf(box);
   if (extent <= 1000 * Math.max(...equalitySlack(box))) return undefined;
   const swing = farthestOutside(curve, box, FAR * extent) / extent;
@@ -27,28 +27,41 @@ export function swingNote(curve: Curve): string | undefined {
   );
 }
 
-function pointsAt(curve: Curve, parameters: Float64Array): Float64Array {
-  const { breaks, width, coefficients } = curve;
-  const lifted = new Float64Array(parameters.length * width);
-  if (sameNumbers(breaks, parameters)) {
-    for (let i = 0; i < breaks.length; i++) {
-      const offset = Math.min(offsetOf(curve, i), coefficients.length - width);
-      for (let c = 0; c < width; c++) lifted[i * width + c] = coefficients[offset + c];
-    }
-  } else {
-    const scratch = new Float64Array((curve.degree + 1) * width);
-    for (let i = 0, span = 0; i < parameters.length; i++) {
-      while (parameters[i] > breaks[span + 1]) span++;
-      liftedAt(curve, span, (parameters[i] - breaks[span]) / (breaks[span + 1] - breaks[span]), scratch);
-      for (let c = 0; c < width; c++) lifted[i * width + c] = scratch[c];
-    }
+function boxAtKnots(curve: Curve, knots: Float64Array): Box {
+  const { breaks, width, dimension } = curve;
+  if (!curve.rational && sameNumbers(breaks, knots)) return boxAtBreaks(curve);
+  const lifted = new Float64Array(knots.length * width);
+  const scratch = new Float64Array((curve.degree + 1) * width);
+  for (let i = 0, span = 0; i < knots.length; i++) {
+    while (knots[i] > breaks[span + 1]) span++;
+    liftedAt(curve, span, (knots[i] - breaks[span]) / (breaks[span + 1] - breaks[span]), scratch);
+    for (let c = 0; c < width; c++) lifted[i * width + c] = scratch[c];
   }
-  return projected(curve, lifted);
+  return boxOf(projected(curve, lifted), dimension);
+}
+
+/** Every curve passes here on every edit, so the points are read where they stand: first in each span, and last of all. */
+function boxAtBreaks(curve: Curve): Box {
+  const { coefficients, width, dimension } = curve;
+  const { min, max } = boxOf(coefficients.subarray(-width), dimension);
+  const step = offsetOf(curve, 1);
+  for (let c = 0; c < width; c++) {
+    let low = min[c % dimension];
+    let high = max[c % dimension];
+    for (let at = c; at < coefficients.length; at += step) {
+      if (coefficients[at] < low) low = coefficients[at];
+      if (coefficients[at] > high) high = coefficients[at];
+    }
+    min[c % dimension] = low;
+    max[c % dimension] = high;
+  }
+  return { min, max };
 }
 
 /** Leaves a span's value, not yet divided by its weight, at the start of `scratch`. */
 function liftedAt(curve: Curve, span: number, s: number, scratch: Float64Array): void {
-  scratch.set(polynomialOf(curve, span));
+  const offset = offsetOf(curve, span);
+  for (let at = 0; at < scratch.length; at++) scratch[at] = curve.coefficients[offset + at];
   reduceAt(scratch, curve.degree, curve.width, s);
 }
 
@@ -62,23 +75,28 @@ function projected({ rational, dimension }: Curve, lifted: Float64Array): Float6
 /** By samples, and at least `least`. A span lies within its coefficients, so only those that stick out are sampled. */
 function farthestOutside(curve: Curve, { min, max }: Box, least: number): number {
   const { dimension, width } = curve;
-  const outside = (vectors: Float64Array): number => {
-    const box = boxOf(vectors, dimension);
-    return Math.max(...min.map((low, c) => Math.max(low - box.min[c], box.max[c] - max[c])));
-  };
   const net = projected(curve, curve.coefficients);
-  if (outside(net) <= least) return least;
-
-  const spans = curve.breaks.length - 1;
-  const length = net.length / spans;
+  const length = net.length / (curve.breaks.length - 1);
   const scratch = new Float64Array((curve.degree + 1) * width);
   let farthest = least;
-  for (let span = 0; span < spans; span++) {
-    if (outside(net.subarray(span * length, (span + 1) * length)) <= farthest) continue;
-    for (let s = 1 / 16; s < 1; s += 1 / 16) {
-      liftedAt(curve, span, s, scratch);
-      farthest = Math.max(farthest, outside(projected(curve, scratch.subarray(0, width))));
+  for (let c = 0; c < dimension; c++) {
+    const next = (from: number): number => firstBeyond(net, from + c, dimension, min[c] - farthest, max[c] + farthest);
+    for (let at = next(0); at < net.length; ) {
+      const span = Math.floor(at / length);
+      for (let s = 1 / 16; s < 1; s += 1 / 16) {
+        liftedAt(curve, span, s, scratch);
+        const box = boxOf(projected(curve, scratch.subarray(0, width)), dimension);
+        farthest = Math.max(farthest, min[c] - box.min[c], box.max[c] - max[c]);
+      }
+      at = next((span + 1) * length);
     }
   }
   return farthest;
+}
+
+/** Where the first of every `stride` numbers lies outside [low, high]; past their end, if none does. */
+function firstBeyond(numbers: Float64Array, from: number, stride: number, low: number, high: number): number {
+  let at = from;
+  while (at < numbers.length && numbers[at] >= low && numbers[at] <= high) at += stride;
+  return at;
 }

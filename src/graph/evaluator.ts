@@ -75,14 +75,15 @@ function reevaluateFlat(before: Evaluation, document: GraphDocument): Evaluation
   const reached = new Set([...edited, ...reconnected]);
   for (const id of topology.order) {
     const record = nodes.get(id);
+    const readers = topology.readers.get(id) ?? [];
     if (reached.has(id)) {
-      for (const reader of topology.readers.get(id) ?? []) reached.add(reader);
+      for (const reader of readers) reached.add(reader);
       if (record && replays(before.catalogue, record)) for (const set of [edited, stale]) set.add(id);
     }
     const old = before.states.get(id);
-    const state = record && stale.has(id) ? renew(after, id, record, old, edited.has(id)) : old;
+    const state = record && stale.has(id) ? renew(after, id, record, old, edited.has(id), rewired) : old;
     if (state) states.set(id, state);
-    if (state !== old) for (const reader of topology.readers.get(id) ?? []) stale.add(reader);
+    if (state !== old) for (const reader of readers) stale.add(reader);
   }
   return after;
 }
@@ -120,6 +121,7 @@ function renew(
   record: NodeRecord,
   old: NodeState | undefined,
   edited: boolean,
+  rewired: boolean,
 ): NodeState {
   const definition = now.catalogue.get(record.type);
   const stop = (error: NodeError): NodeState => (old?.error?.message === error.message ? old : { error });
@@ -134,10 +136,14 @@ function renew(
   const cycle = now.topology.cycles.get(id);
   if (cycle) return fail(`The wires of ${listed(cycle)} form a cycle. Remove one of them.`);
 
+  const valid = old?.error ? undefined : old;
   const wires = Object.entries(record.inputs);
-  for (const [input, from] of wires) {
-    const fault = wireFault(now.catalogue, now.document.nodes, { from, node: id, input });
-    if (fault) return fail(fault);
+  // Wires that have carried values fit until something is rewired.
+  if (rewired || !valid) {
+    for (const [input, from] of wires) {
+      const fault = wireFault(now.catalogue, now.document.nodes, { from, node: id, input });
+      if (fault) return fail(fault);
+    }
   }
   const wired: Record<string, Value> = {};
   for (const [input, from] of wires) {
@@ -147,11 +153,11 @@ function renew(
     if (state) wired[input] = state.outputs[output];
   }
 
-  const valid = old?.error ? undefined : old;
   if (valid && !edited && sameValues(valid.wired, wired)) return valid;
   try {
     const start = performance.now();
-    const { outputs, notes } = runNode(definition, wired, record.params, schemesInto(now, id));
+    const schemes = replays(now.catalogue, record) ? schemesInto(now, id) : undefined;
+    const { outputs, notes } = runNode(definition, wired, record.params, schemes);
     const milliseconds = performance.now() - start;
     return { wired, notes, milliseconds, outputs: valid ? keepUnchanged(valid.outputs, outputs) : outputs };
   } catch (error) {
@@ -162,9 +168,9 @@ function renew(
 type Values = Readonly<Record<string, Value>>;
 
 function keepUnchanged(before: Values, after: Values): Values {
-  return Object.fromEntries(
-    Object.entries(after).map(([name, value]) => [name, sameData(before[name], value) ? before[name] : value]),
-  );
+  const kept = { ...after };
+  for (const name of Object.keys(kept)) if (sameData(before[name], kept[name])) kept[name] = before[name];
+  return kept;
 }
 
 /** The value of the output `node.port`, or why it has none. The node may be a path into a group. */

@@ -64,10 +64,11 @@ function argumentsOf(
     throw new InputError(noSuchParam(name, definition));
   }
   const args: Record<string, unknown> = {};
-  for (const [name, param] of Object.entries(definition.params)) {
-    args[name] = param.read(own(wired, name) ?? own(params, name) ?? undefined, name);
+  for (const name of Object.keys(definition.params)) {
+    args[name] = definition.params[name].read(own(wired, name) ?? own(params, name) ?? undefined, name);
   }
-  for (const [name, input] of Object.entries(definition.inputs)) {
+  for (const name of Object.keys(definition.inputs)) {
+    const input = definition.inputs[name];
     args[name] = input.replayable ? own(schemes, name) : own(wired, name);
     if (args[name] === undefined && !input.optional) throw new InputError(notWired(name, input));
   }
@@ -79,7 +80,8 @@ function checkedOutputs(
   returned: Readonly<Record<string, unknown>>,
 ): Record<string, Value> {
   const outputs: Record<string, Value> = {};
-  for (const [name, { types }] of Object.entries(definition.outputs)) {
+  for (const name of Object.keys(definition.outputs)) {
+    const { types } = definition.outputs[name];
     const value = returned?.[name];
     if (!hasType(value, types[0])) {
       throw new InputError(`The node's \`evaluate\` must return ${nameOfType(types[0])} as \`${name}\`.`);
