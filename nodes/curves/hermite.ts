@@ -2,11 +2,11 @@ import { type Basis, subscript, unitBasis } from "../../src/geometry/basis.ts";
 import { binomials } from "../../src/geometry/bernstein.ts";
 import { Curve } from "../../src/geometry/curve.ts";
 import { InputError } from "../../src/geometry/errors.ts";
+import { hermiteSpans } from "../../src/geometry/hermite-spans.ts";
 import { requireKnotsOf } from "../../src/geometry/knots.ts";
 import { checkDegree } from "../../src/geometry/limits.ts";
 import { type Layout, layoutName } from "../../src/geometry/points.ts";
 import { sitesOf } from "../../src/geometry/sites.ts";
-import { hermiteSpans } from "../../src/geometry/hermite-spans.ts";
 import { defineNode, port } from "../../src/graph/declare.ts";
 
 export const hermite = defineNode({

@@ -79,15 +79,12 @@ async function movedPoint() {
     const points = path(count, 2);
     const graph = openScheme("subspline", { points });
     const moved = count / 2;
-    const { ours } = await race(
-      {
-        ours() {
-          points[moved][0] += 0.001;
-          graph.set("data", { points });
-        },
+    const { ours } = await race({
+      ours() {
+        points[moved][0] += 0.001;
+        graph.set("data", { points });
       },
-      { turn: 150 },
-    );
+    });
     requireSame("the data", points[moved], graph.value("out.curve").at(graph.value("knots.knots").values[moved]));
     results.push({ label: `${count.toLocaleString("en")} 2D points`, unit: "ms", ours });
   }

@@ -4,12 +4,14 @@ export function percentile(values, share) {
 
 /**
  * The median milliseconds of each contender, by its name. They take turns, so that whatever else the machine does falls
- * on all of them. A turn repeats a quick contender for `turn` milliseconds, and the first `warmUp` rounds do not count.
+ * on all of them. A turn starts by collecting the others' garbage, and repeats a quick contender for `turn`
+ * milliseconds. The first `warmUp` rounds do not count.
  */
-export async function race(contenders, { rounds = 7, warmUp = 2, turn = 50 } = {}) {
+export async function race(contenders, { rounds = 7, warmUp = 2, turn = 150 } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = -warmUp; round < rounds; round++) {
     for (const { run, times } of entries) {
+      globalThis.gc();
       const end = performance.now() + turn;
       do {
         const start = performance.now();
