@@ -40,7 +40,7 @@ export class Toasts extends EditorElement {
       this.dismiss(message);
       action?.run();
     };
-    return html`<div class=${`banner floating ${tone}`}>
+    return html`<div class=${`banner floating ${tone === "error" ? tone : ""}`}>
       ${icon(tone === "error" ? CircleAlert : Info)}<span>${prose(text)}</span>
       ${action ? html`<button type="button" class="link" @click=${act}>${action.label}</button>` : nothing}
       ${iconButton(X, "Dismiss", () => this.dismiss(message))}
