@@ -8,6 +8,8 @@ export const LIMITS = {
   formulaPoints: 1_000_000,
   nodes: 20_000,
   nesting: 32,
+  /** Of lists and objects in JSON, and of elements in XML. */
+  depth: 64,
   degree: 64,
   valueBytes: 2 ** 30,
 } as const;

@@ -64,6 +64,18 @@ test("a workbook that would unpack to gigabytes is refused before it does", asyn
   await expect(readPoints(bytes)).rejects.toThrow("Once unpacked, the workbook is over the limit of 256 MB");
 });
 
+test("a sheet that understates its size is not unpacked past it", async () => {
+  const bytes = Buffer.from(workbook({ Survey: SURVEY }));
+  bytes.writeUInt32LE(20, bytes.lastIndexOf("PK\x01\x02") + 24);
+  await expect(readPoints(bytes)).rejects.toThrow("damaged");
+});
+
+test("a small workbook with too many rows, or with cells far apart, is refused by the limit", async () => {
+  const [tall, wide] = ["<row/>".repeat(2 ** 20 + 1), row('<c r="XFD1"><v>1</v></c>').repeat(1300)];
+  await expect(readPoints(workbook({ tall }, "", 0))).rejects.toThrow("limit of 1,048,576 rows");
+  await expect(readPoints(workbook({ wide }))).rejects.toThrow("limit of 20,000,000 cells");
+});
+
 test("a workbook that is cut short, and an archive that is none, are refused", async () => {
   await expect(readPoints(workbook({ Survey: SURVEY }).slice(0, 400))).rejects.toThrow("damaged");
   await expect(readPoints(zipSync({ "a.csv": strToU8("1,2") }))).rejects.toThrow("no .xlsx workbook");

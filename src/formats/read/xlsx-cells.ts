@@ -1,8 +1,9 @@
 /** The cells of a worksheet, and the two lists that they refer to. */
-import { checkBytes } from "../../geometry/limits.ts";
+import { counted } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
 import { ReadError } from "./options.ts";
 import type { Cell, Row } from "./table.ts";
-import { type Attributes, walkXml } from "./xml.ts";
+import { type Attributes, holdsOver, walkXml } from "./xml.ts";
 
 /** A date or a time is stored as a number of days, and only its format tells it from any other number. */
 type TimeStyle = "date" | "clock" | undefined;
@@ -14,7 +15,14 @@ export interface Lookups {
   readonly is1904: boolean;
 }
 
-const COLUMNS = 16_384;
+/** The size of a sheet, by the format. */
+const [ROWS, COLUMNS] = [2 ** 20, 2 ** 14];
+/** With the empty ones that lie to the left of another. */
+const MOST_CELLS = 4 * LIMITS.points;
+
+function tooLarge(limit: string): ReadError {
+  return new ReadError(`The sheet has more than the limit of ${limit}. Thin the data, or save it as CSV.`);
+}
 
 export function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
@@ -74,6 +82,7 @@ function columnOf(reference: string): number {
 }
 
 export function sheetRows(xml: string, lookups: Lookups): Row[] {
+  if (holdsOver(xml, ["row"], ROWS)) throw tooLarge(counted(ROWS, "row"));
   const rows: Row[] = [];
   let row: { line: number; cells: Cell[] } = { line: 0, cells: [] };
   let [column, size, text, hasFormula] = [-1, 0, "", false];
@@ -95,7 +104,7 @@ export function sheetRows(xml: string, lookups: Lookups): Row[] {
       const isUnworked = hasFormula && cell.t !== "str";
       if (name !== "c" || (text === "" && !isUnworked)) return;
       size += Math.max(0, column + 1 - row.cells.length);
-      checkBytes(size * Float64Array.BYTES_PER_ELEMENT, "The sheet");
+      if (size > MOST_CELLS) throw tooLarge(counted(MOST_CELLS, "cell"));
       while (row.cells.length < column) row.cells.push("");
       row.cells[column] = text === "" ? "a formula with no saved result" : cellOf(text, cell, lookups);
     },

@@ -1,5 +1,4 @@
 /** Workbooks. Only the parts that are needed are unpacked, and only once their size is known to be within the limit. */
-import { unzipSync } from "fflate";
 import { listed, type Note } from "../../geometry/errors.ts";
 import { valueColumns } from "./columns.ts";
 import { findTable, NoDataError } from "./layout.ts";
@@ -9,6 +8,7 @@ import type { Table } from "./table.ts";
 import { excerpt, textOf } from "./text.ts";
 import { sharedStrings, sheetRows, timeStyles } from "./xlsx-cells.ts";
 import { type Attributes, walkXml } from "./xml.ts";
+import { entriesOf, unpackEntry } from "./zip.ts";
 
 const DAMAGED = "The workbook is damaged, or cut short. Save it again, or save it as CSV.";
 
@@ -16,15 +16,14 @@ const DAMAGED = "The workbook is damaged, or cut short. Save it again, or save i
 function archiveOf(bytes: Uint8Array): (path: string | undefined) => string {
   let unpacked = 0;
   return (path) => {
-    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      if (name.replaceAll("\\", "/").toLowerCase() !== path?.toLowerCase()) return false;
-      unpacked += originalSize;
-      checkFileSize(unpacked, "Once unpacked, the workbook is");
-      return true;
-    };
     try {
-      const [file] = Object.values(unzipSync(bytes, { filter }));
-      return file ? textOf(file, () => {}) : "";
+      const entry = entriesOf(bytes).find(
+        ({ name }) => name.replaceAll("\\", "/").toLowerCase() === path?.toLowerCase(),
+      );
+      if (!entry) return "";
+      unpacked += entry.originalSize;
+      checkFileSize(unpacked, "Once unpacked, the workbook is");
+      return textOf(unpackEntry(bytes, entry), () => {});
     } catch (error) {
       throw error instanceof ReadError ? error : new ReadError(DAMAGED);
     }

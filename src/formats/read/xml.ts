@@ -1,7 +1,6 @@
 import { Parser } from "htmlparser2";
+import { LIMITS } from "../../geometry/limits.ts";
 import { ReadError } from "./options.ts";
-
-const DEEPEST = 64;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -10,6 +9,14 @@ export interface XmlVisitor {
   open?(name: string, attributes: Attributes, parent: string | undefined): void;
   /** `text` is that of an element with no children. */
   close?(name: string, text: string, parent: string | undefined): void;
+}
+
+/** Whether over `most` elements have one of these names. It is many times quicker than a walk. */
+export function holdsOver(xml: string, names: Iterable<string>, most: number): boolean {
+  const tag = new RegExp(`<(?:\\w+:)?(?:${[...names].join("|")})\\b`, "g");
+  let count = 0;
+  while (count <= most && tag.test(xml)) count++;
+  return count > most;
 }
 
 /** Visits the elements in order, and builds no tree. A document's own entities are never expanded. */
@@ -21,8 +28,10 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
       onopentag(tag, attributes) {
         const name = tag.slice(tag.indexOf(":") + 1);
         visitor.open?.(name, attributes, path.at(-1));
-        if (path.push(name) > DEEPEST)
-          throw new ReadError(`The XML is nested over ${DEEPEST} deep. Look for tags that are not closed.`);
+        if (path.push(name) > LIMITS.depth)
+          throw new ReadError(
+            `The XML is nested deeper than the limit of ${LIMITS.depth} levels. Look for tags that are not closed.`,
+          );
         text = "";
       },
       ontext(piece) {
