@@ -4,7 +4,7 @@ import { counted } from "../geometry/errors.ts";
 import { LIMITS } from "../geometry/limits.ts";
 import { type CanvasNote, type Extras, isValidId, type NodeRecord, type Nodes } from "./document.ts";
 import { GraphError } from "./errors.ts";
-import { pack, type unpack } from "./packed.ts";
+import { copyOf, pack, type unpack } from "./packed.ts";
 import { isRecord, mapValues } from "./values.ts";
 
 export interface GraphFileNode {
@@ -58,7 +58,7 @@ export function checkName(name: string, what: string, path: string): void {
 }
 
 export function extrasOf(data: Record<string, unknown>, known: object): Extras {
-  return structuredClone(Object.fromEntries(Object.entries(data).filter(([key]) => !Object.hasOwn(known, key))));
+  return mapValues(Object.fromEntries(Object.entries(data).filter(([key]) => !Object.hasOwn(known, key))), copyOf);
 }
 
 function readNode(data: unknown, path: string): NodeRecord {

@@ -1,6 +1,8 @@
 import stringify from "json-stringify-pretty-compact";
 import * as v from "valibot";
 import { jsonFault } from "../geometry/errors.ts";
+import { limitPassedBy } from "../geometry/json-extent.ts";
+import { LIMITS } from "../geometry/limits.ts";
 import type { GraphDocument } from "./document.ts";
 import { GraphError } from "./errors.ts";
 import {
@@ -22,6 +24,10 @@ import { unpack } from "./packed.ts";
 import { isRecord } from "./values.ts";
 
 const VERSION = 1;
+/** The levels around the deepest value: the file, `groups`, a group, `nodes`, a node and `params`. */
+const FRAME = 6;
+/** Far more than the most nodes need, with their wires, their parameters and their notes. */
+const MOST_OBJECTS = 50 * LIMITS.nodes;
 
 /** A graph as JSON. */
 export interface GraphFile {
@@ -55,6 +61,11 @@ const fileSchema = v.object(
 
 function parseJson(source: string): unknown {
   const json = source.replace(/^\uFEFF/, "");
+  if (json.length > LIMITS.fileBytes) {
+    throw new GraphError(`The graph is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Thin its data.`);
+  }
+  const passed = limitPassedBy(json, FRAME, MOST_OBJECTS);
+  if (passed) throw new GraphError(`The graph ${passed}`);
   try {
     return JSON.parse(json);
   } catch (error) {

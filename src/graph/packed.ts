@@ -1,3 +1,7 @@
+import { TOO_DEEP } from "../geometry/json-extent.ts";
+import { checkBytes, LIMITS } from "../geometry/limits.ts";
+import { GraphError } from "./errors.ts";
+
 import { allFinite } from "./values.ts";
 
 /** Numbers to a chunk: small enough to copy on every move of a drag, large enough for few chunks. */
@@ -29,6 +33,10 @@ export class PackedArray {
   static from(data: unknown): PackedArray | undefined {
     const shape: number[] = [];
     for (let level = data; isList(level) && shape.length < 3; level = level[0]) shape.push(level.length);
+    checkBytes(
+      shape.reduce((product, length) => product * length, Float64Array.BYTES_PER_ELEMENT),
+      "The list",
+    );
     if (shape.length === 0 || shape.includes(0) || !hasShape(data, shape, 0)) return undefined;
     if (data instanceof Float64Array) return PackedArray.of(data, shape);
     const values = new Float64Array(shape.reduce((product, length) => product * length));
@@ -109,10 +117,21 @@ function copyInto(values: Float64Array, start: number, data: unknown): number {
   return next;
 }
 
+function isDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
+  return levels === 0 || Object.values(value).some((item) => isDeeper(item, levels - 1));
+}
+
+/** A copy of data from outside. What is nested without end, as a list that holds itself is, could never be saved. */
+export function copyOf(value: unknown): unknown {
+  if (isDeeper(value, LIMITS.depth)) throw new GraphError(`A value in the graph ${TOO_DEEP}`);
+  return structuredClone(value);
+}
+
 /** A parameter's value as a document holds it: packed if it can be, and never shared with the caller. */
 export function pack(value: unknown): unknown {
   if (value instanceof PackedArray || typeof value !== "object") return value;
-  return PackedArray.from(value) ?? structuredClone(value);
+  return PackedArray.from(value) ?? copyOf(value);
 }
 
 /** A parameter's value as JSON holds it. */

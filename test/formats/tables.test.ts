@@ -125,7 +125,7 @@ test.each([
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), "old .xls workbook"],
   ["1 2 3 4 5\n6 7 8 9 0", "Choose the columns, or read it as a grid"],
   ["[[1, 2],\n [3 4]]", "at line 2, column 5"],
-  ["[".repeat(100_000), "nested over 64 deep"],
+  ["[".repeat(100_000), "nested deeper than the limit of 64 levels"],
   ['{"format": "knotwork"}', "This is a graph"],
   [undefined, "Give the file's contents"],
 ])("file %# that holds no points is refused with the reason", async (data, message) => {

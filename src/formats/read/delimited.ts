@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { counted, type Note } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { findTable } from "./layout.ts";
-import { ReadError, type ReadOptions } from "./options.ts";
+import { ReadError, type ReadOptions, tooManyPoints } from "./options.ts";
 import { commonest, isValue, type Row, type Table } from "./table.ts";
 
 /** In order of preference. */
@@ -87,22 +87,27 @@ function* rowsOf(text: string, delimiter: string): Iterable<Row> {
 /** The starts of the first lines that may be data. On the way, a text past the limits is refused before it is parsed. */
 function sampleOf(text: string, skip: number): string[] {
   const sample: string[] = [];
-  for (let start = 0, line = 1, filled = 0; start < text.length; line++) {
+  for (let start = 0, line = 1; start < text.length; line++) {
     const end = endOfLine(text, start);
     if (end - start > LONGEST_LINE) throw new ReadError(`Line ${line} is over 16 MB long. Give one point to a line.`);
-    if (end > start && line > skip) {
-      // There is room for a title and comments. The points themselves are counted as they are read.
-      if (++filled > LIMITS.points + 10_000) {
-        throw new ReadError(
-          `The file has more rows than the limit of ${counted(LIMITS.points, "point")}. Thin the data, or split the file.`,
-        );
-      }
-      const record = sample.length < 500 ? text.slice(start, Math.min(end, start + 4000)) : "";
+    // There is room for a blank line or a comment beside each point, and for a title.
+    if (line - skip > 2 * LIMITS.points + 10_000) throw tooManyPoints();
+    if (end > start && line > skip && sample.length < 500) {
+      const record = text.slice(start, Math.min(end, start + 4000));
       if (/\S/.test(record) && !COMMENT.test(record)) sample.push(record);
     }
     start = end + 1;
   }
   return sample;
+}
+
+/** Counts the lines of data, from the first on, which is many times quicker than reading them. */
+function checkRowCount(text: string, firstLine: number): void {
+  const data = /[^\n\d#%!/]*\d/y;
+  for (let start = 0, line = 1, rows = 0; start < text.length; start = endOfLine(text, start) + 1, line++) {
+    data.lastIndex = start;
+    if (line >= firstLine && data.test(text) && ++rows > LIMITS.points) throw tooManyPoints();
+  }
 }
 
 /** The delimiter that makes the most rows of like width with values in them, and then the longest values. */
@@ -143,6 +148,7 @@ export function delimitedTable(text: string, options: ReadOptions, note: Note): 
   const given = options.delimiter ?? /^"?sep=([^\d\n".])"?\n/i.exec(text)?.[1];
   const delimiter = given ?? guessDelimiter(sample, options);
   const table = findTable(() => rowsOf(text, delimiter), { unit: "line", delimiter }, options, note);
+  if (text.length > LIMITS.points) checkRowCount(text, table.head[0]?.line ?? 1);
   if (!given && delimiter === "," && !table.names.some(Boolean) && mayBeOneColumn(sample)) {
     note("Commas were taken to separate two columns. If they are decimal marks, choose that.");
   }

@@ -1,13 +1,15 @@
-import { ReadError } from "./options.ts";
+import { LIMITS } from "../../geometry/limits.ts";
+import { ReadError, tooManyPoints } from "./options.ts";
 import type { Cell } from "./table.ts";
 import { excerpt } from "./text.ts";
 import type { MapFeatures, Track } from "./tracks.ts";
-import { walkXml } from "./xml.ts";
+import { holdsOver, walkXml } from "./xml.ts";
 
 const POINTS = new Set(["trkpt", "rtept", "wpt"]);
 
 /** Each segment of a track is a line of its own, and so is each route. */
 export function gpxFeatures(xml: string): MapFeatures {
+  if (holdsOver(xml, POINTS, LIMITS.points)) throw tooManyPoints();
   const lines: { name: string; segments: Cell[][][] }[] = [];
   const waypoints: Cell[][] = [];
   let point: Cell[] = [];

@@ -1,10 +1,8 @@
 /** Parses JSON within the limits, and looks at what comes out. */
-import { counted, jsonFault } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
+import { jsonFault } from "../../geometry/errors.ts";
+import { limitPassedBy } from "../../geometry/json-extent.ts";
 import { ReadError } from "./options.ts";
 import type { Cell } from "./table.ts";
-
-const DEEPEST = 64;
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -20,26 +18,9 @@ export function cellOf(value: unknown): Cell {
   return value === undefined || value === null ? "" : JSON.stringify(value);
 }
 
-/** `JSON.parse` has no limits of its own, and takes many times the memory of its text. */
 function checkExtent(json: string): void {
-  let [depth, lists, values] = [0, 0, 0];
-  for (let i = 0; i < json.length; i++) {
-    const character = json[i];
-    if (character === '"') {
-      for (i++; i < json.length && json[i] !== '"'; i++) if (json[i] === "\\") i++;
-    } else if (character === ",") values++;
-    else if (character === "]" || character === "}") depth--;
-    else if (character === "[" || character === "{") {
-      lists++;
-      if (++depth > DEEPEST)
-        throw new ReadError(`The JSON is nested over ${DEEPEST} deep. Give a plain list of points.`);
-    }
-  }
-  if (lists > 2 * LIMITS.points || values > 8 * LIMITS.points) {
-    throw new ReadError(
-      `The JSON holds more than the limit of ${counted(LIMITS.points, "point")}. Thin the data, or split the file.`,
-    );
-  }
+  const passed = limitPassedBy(json);
+  if (passed) throw new ReadError(`The JSON ${passed}`);
 }
 
 /**
@@ -47,7 +28,7 @@ function checkExtent(json: string): void {
  * refused with the point that it is in, or filled as a missing height.
  */
 function tidied(json: string): string {
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|,(?=\s*[\]}])|[()]|NaN|-?Infinity/g, (token) => {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/.*|,(?=\s*[\]}])|[()]|NaN|-?Infinity/g, (token) => {
     if (token.startsWith('"')) return token;
     if (token === "(" || token === ")") return token === "(" ? "[" : "]";
     return /^[/,]/.test(token) ? " " : `"${token}"`;

@@ -1,4 +1,4 @@
-import { InputError } from "../../geometry/errors.ts";
+import { counted, InputError } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 
 /** A file's bytes, or text that was pasted. */
@@ -107,4 +107,9 @@ export function checkOptions({ columns, delimiter, decimal, dates, skip, spacing
 export function checkFileSize(bytes: number, what = "The file is"): void {
   if (bytes <= LIMITS.fileBytes) return;
   throw new ReadError(`${what} over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Thin the data, or split the file.`);
+}
+
+export function tooManyPoints(): ReadError {
+  const limit = counted(LIMITS.points, "point");
+  return new ReadError(`The file has more rows than the limit of ${limit}. Thin the data, or split the file.`);
 }

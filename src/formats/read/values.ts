@@ -4,7 +4,17 @@ import { LIMITS } from "../../geometry/limits.ts";
 import { parsersFor } from "./notation.ts";
 import { isNumeral } from "./numbers.ts";
 import { ReadError, type TableOptions } from "./options.ts";
-import { type Cell, columnLabel, isBlank, isMissing, isValue, isValueKind, placeOf, type Table } from "./table.ts";
+import {
+  type Cell,
+  columnLabel,
+  isBlank,
+  isMissing,
+  isValue,
+  isValueKind,
+  placeOf,
+  type Row,
+  type Table,
+} from "./table.ts";
 import { excerpt } from "./text.ts";
 
 export interface Request {
@@ -59,9 +69,21 @@ class Tally {
   }
 }
 
+function cutShort(table: Table, most: number): Table {
+  function* rows(): Iterable<Row> {
+    let count = 0;
+    for (const row of table.rows()) {
+      if (++count > most) return;
+      yield row;
+    }
+  }
+  return { ...table, rows };
+}
+
 export function readValues(table: Table, request: Request, options: TableOptions, note: Note): Values {
   const { columns, limit = [LIMITS.points, counted(LIMITS.points, "point")] } = request;
-  const parsers = parsersFor(table, columns, options, note);
+  // A table far past the limit is refused below, so its notation is not searched for to the end.
+  const parsers = parsersFor(cutShort(table, 2 * limit[0] + 100), columns, options, note);
   const leeway = columns.map((column) => request.mayBe?.(column));
   const labels = table.kinds.flatMap((kind, column) => (kind === "text" || column === 0 ? [column] : []));
   // Spaces cannot show an empty cell, so a short row has its later cells under the wrong names.
