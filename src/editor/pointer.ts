@@ -10,10 +10,19 @@ export interface DragHandlers {
 /** A hand is never quite still, so a click may wander by this many pixels. */
 const SLOP = 3;
 
+let drags = 0;
+
+/** Whether a pointer is being followed. Work that can wait stays off the path of a drag. */
+export function isDragging(): boolean {
+  return drags > 0;
+}
+
 /** Follows the pointer that has just gone down, until it is lifted. Returns a function that stops it early. */
 export function drag(down: PointerEvent, handlers: DragHandlers): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
+  drags++;
+  listening.signal.addEventListener("abort", () => drags--);
   let moved = false;
   const on = (type: "pointermove" | "pointerup" | "pointercancel", react: (event: PointerEvent) => void): void =>
     addEventListener(type, (event) => event.pointerId === down.pointerId && react(event), options);

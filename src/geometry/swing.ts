@@ -22,7 +22,7 @@ export function swingNote(curve: Curve): string | undefined {
   const swing = farthestOutside(curve, box, FAR * extent) / extent;
   if (swing <= FAR) return undefined;
   return (
-    `The curve swings far outside its points, by about ${Number(swing.toPrecision(2))} times their extent. ` +
+    `The curve swings far outside its points, by ${Number((100 * swing).toPrecision(2))}% of their extent. ` +
     "A local scheme such as Catmull-Rom on centripetal knots stays closer, and monotone tangents never overshoot."
   );
 }

@@ -72,18 +72,21 @@ function addVisible(result: Polylines, frame: Frame, x0: number, y0: number, x1:
   }
 }
 
+const MOST_DOTS = 5000;
+
 /** Dots shrink as they crowd, and are left out once they would only bury the curve. Zooming in brings them back. */
 function paintDots(pen: Pen, frame: Frame, mark: DotsMark): void {
   const centres: number[] = [];
   let travelled = 0;
   eachInView(mark, frame, (_, x, y) => {
     const end = centres.length;
+    if (end > 2 * MOST_DOTS) return;
     if (end > 0) travelled += Math.min(Math.abs(x - centres[end - 2]) + Math.abs(y - centres[end - 1]), 100);
     centres.push(x, y);
   });
   const count = centres.length / 2;
   const spacing = count < 12 ? Infinity : travelled / count;
-  if (spacing < 2 || count > 5000) return;
+  if (spacing < 2 || count > MOST_DOTS) return;
   const size = Math.min(mark.style.size, Math.max(spacing / 5, 0.8));
   pen.dots(centres, { ...mark.style, size }, size > 2.5 && mark.hollow === true);
 }

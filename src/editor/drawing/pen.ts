@@ -64,8 +64,10 @@ export function canvasPen(
       begin({ colour, size: 3 });
       context.font = `${LABEL_FONT.size}px ${LABEL_FONT.family}`;
       context.textAlign = align === "middle" ? "center" : align;
-      context.strokeStyle = colourOf("paper");
-      context.strokeText(text, x, y);
+      // The rim is four shifted copies, which come from the glyph cache. A stroked one is rasterized anew each time.
+      context.fillStyle = colourOf("paper");
+      for (const shift of [-1, 1]) for (const lift of [-1, 1]) context.fillText(text, x + shift, y + lift);
+      context.fillStyle = colourOf(colour);
       context.fillText(text, x, y);
     },
   };

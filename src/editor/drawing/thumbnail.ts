@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { EditorElement } from "../element.ts";
+import { isDragging } from "../pointer.ts";
 import { themeChanges } from "../state/theme.ts";
 import { Frame, planeBox } from "./frame.ts";
 import type { Mark } from "./marks.ts";
@@ -14,7 +15,7 @@ export interface Picture {
 }
 
 /** A drawing that takes longer than this is not repeated until its value has come to rest. */
-const QUICK_MS = 4;
+const QUICK_MS = 2;
 const REST_MS = 200;
 
 const visibility = new IntersectionObserver((entries) => {
@@ -69,7 +70,7 @@ export class Thumbnail extends EditorElement {
     clearTimeout(this.timer);
     cancelAnimationFrame(this.frame);
     if (!this.visible || !this.stale) return;
-    if (this.slow) this.timer = window.setTimeout(() => this.draw(), REST_MS);
+    if (this.slow) this.timer = window.setTimeout(() => (isDragging() ? this.schedule() : this.draw()), REST_MS);
     else this.frame = requestAnimationFrame(() => this.draw());
   }
 

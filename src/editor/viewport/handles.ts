@@ -1,6 +1,7 @@
 import { boxOf, extentOf } from "../../geometry/points.ts";
 import type { Edit } from "../../graph/edits.ts";
-import type { Evaluation } from "../../graph/evaluator.ts";
+import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
+import { hasType } from "../../graph/values.ts";
 import { paired } from "../drawing/against-t.ts";
 import type { Mark } from "../drawing/marks.ts";
 import { type Grid, gridOf, moveGridPoint, placeOf } from "../state/grid-edits.ts";
@@ -43,7 +44,8 @@ export function pointHandles(
   if (!list) return undefined;
   const isPlot = list.dimension === 1;
   const count = list.hasClosingPoint ? list.count - 1 : list.count;
-  const values = list.points.flat().subarray(0, count * list.dimension);
+  const made = outcomeOf(evaluation, `${node}.points`).value;
+  const values = hasType(made, "points") ? made.coordinates : list.points.flat();
   const timeOf = (i: number): number => times?.[i] ?? (list.times && i < list.times.shape[0] ? list.times.at(i) : i);
   const placed = { coordinates: isPlot ? paired(values, 1, timeOf) : values, dimension: Math.max(list.dimension, 2) };
   const own = (position: readonly number[]): readonly number[] => (isPlot ? [position[1]] : position);

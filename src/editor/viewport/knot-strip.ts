@@ -1,4 +1,4 @@
-import { ticks } from "d3-array";
+import { bisectLeft, ticks } from "d3-array";
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
@@ -60,10 +60,21 @@ export class KnotAxis extends CanvasView {
     pen.lines([along(values[0], values[values.length - 1])], { colour: "line-strong", size: 1, dashed: true });
     pen.lines([along(...domain)], { colour: "line-strong", size: 1 });
     const isDense = values.length * 2 * LEAST_SPACING > this.size.width;
-    const columns = new Set<number>();
-    for (const value of values) columns.add(Math.floor(this.pixelOf(value)) + 0.5);
-    const marks = [...columns].map((x) => [x, AXIS_Y - 3, x, AXIS_Y + 4]);
-    pen.lines(marks, { colour: "type-knots", size: isDense ? 1 : 1.5, opacity: isDense ? 0.6 : 1 });
+    const [marks, bands]: number[][][] = [[], []];
+    // Ticks in neighbouring columns of pixels run together, and are drawn as one band.
+    for (let i = 0; i < values.length; ) {
+      const from = Math.floor(this.pixelOf(values[i]));
+      let to = from - 1;
+      do {
+        to++;
+        i = bisectLeft(values, this.range[0] + (to + 1 - EDGE) * this.perPixel, i + 1);
+      } while (isDense && Math.floor(this.pixelOf(values[i])) === to + 1);
+      if (to - from > 7) bands.push([from + 4, AXIS_Y + 0.5, to - 3, AXIS_Y + 0.5]);
+      else for (let x = from + 0.5; x < to + 1; x++) marks.push([x, AXIS_Y - 3, x, AXIS_Y + 4]);
+    }
+    const style = { colour: "type-knots", opacity: isDense ? 0.6 : 1 };
+    pen.lines(marks, { ...style, size: isDense ? 1 : 1.5 });
+    pen.lines(bands, { ...style, size: 8 });
 
     // A few knots are labelled themselves, and many get the round numbers of an axis.
     let freeFrom = -Infinity;

@@ -3,6 +3,7 @@ import { jointTest } from "../../../geometry/joints.ts";
 import { bendAt } from "../../../geometry/measures/curvature.ts";
 import { boxOf, extentOf } from "../../../geometry/points.ts";
 import { locate, type Place } from "../../../geometry/spans.ts";
+import { orderText } from "../../../graph/report/terms.ts";
 import type { Mark } from "../../drawing/marks.ts";
 import { drawnAt, packed, runsOf, typicalPeak } from "./places.ts";
 import type { Overlay } from "./state.ts";
@@ -57,12 +58,6 @@ function ticks(curve: Curve): Mark[] {
   ];
 }
 
-function raised(order: number | null): string {
-  return order === null
-    ? "∞"
-    : String(order).replace(/./g, (digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]));
-}
-
 /** Each joint with its orders of continuity, which are worked out only for the labels that are in view. */
 function joints(curve: Curve): Mark[] {
   const first = curve.closed ? 0 : 1;
@@ -72,7 +67,9 @@ function joints(curve: Curve): Mark[] {
   const jointAt = jointTest(curve);
   const text = (i: number): string => {
     const { continuity, geometricContinuity } = jointAt(first + i);
-    return `C${raised(continuity)}${curve.dimension > 1 ? ` G${raised(geometricContinuity)}` : ""}`;
+    return [orderText("C", continuity), ...(curve.dimension > 1 ? [orderText("G", geometricContinuity)] : [])].join(
+      " ",
+    );
   };
   return [
     { shape: "dots", ...placed, style: { colour: "ink", size: 3 } },

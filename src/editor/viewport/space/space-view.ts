@@ -4,7 +4,7 @@ import { Box3, type Vector3 } from "three";
 import { isRecord } from "../../../graph/values.ts";
 import type { Mark, SurfaceMark } from "../../drawing/marks.ts";
 import type { Pen } from "../../drawing/pen.ts";
-import { arrowOf, drag, within } from "../../pointer.ts";
+import { arrowOf, drag, isDragging, within } from "../../pointer.ts";
 import { store } from "../../state/store.ts";
 import { HandleView, type Picked } from "../handle-view.ts";
 import { type Handles, positionOf } from "../handles.ts";
@@ -119,7 +119,7 @@ export class SpaceView extends HandleView {
 
   private awaitRest(): void {
     clearTimeout(this.resting);
-    this.resting = window.setTimeout(() => (document.body.matches(":active") ? this.awaitRest() : this.rest()), REST);
+    this.resting = window.setTimeout(() => (isDragging() ? this.awaitRest() : this.rest()), REST);
   }
 
   /** The ground catches up with the scene, and the eye backs away from one that has outgrown it. */
