@@ -73,6 +73,11 @@ describe("the same table gives the same points when it is saved with", () => {
   });
 });
 
+test("a date that serves as a coordinate may not be missing, as one that only gives the time may", async () => {
+  const text = "time,00\n2024-03-01,12:00:00,1.5\nx,12:30:00,2\n2024-03-04,01:00:00,1\n";
+  await expect(readPoints(text)).rejects.toThrow('Line 3: column 1 has "x", which is not a date');
+});
+
 test("any numbers come back exactly, whatever the delimiter", async () => {
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
   const tables = fc.array(fc.tuple(number, number), { minLength: 1, maxLength: 6 });

@@ -49,7 +49,9 @@ export async function pointsOf(
   // A path can do without the times that came with it. A function cannot, nor can a user who asked for them.
   const needsTimes = options.time !== undefined || options.asFunction === true || dimension === 1;
   const mayBe = (column: number): "anything" | undefined =>
-    !needsTimes && clock.includes(column) ? "anything" : undefined;
+    !needsTimes && clock.includes(column) && !coordinates.includes(column) && column !== weight
+      ? "anything"
+      : undefined;
   const values = readValues(table, { columns, mayBe }, options, note);
   const { rows, lines } = values;
 
