@@ -104,6 +104,11 @@ const DATA_FLAGS: ReadonlyMap<string, DataFlag> = new Map(
     skip: { value: "n", parse: wholeNumber(0), help: "pass over this many lines at the top" },
     skipBadRows: { help: "leave out the rows that are no points, with a note" },
     matrix: { only: "grid", help: "read a grid as a matrix of heights", negated: "read a grid as rows of x, y and z" },
+    axes: {
+      only: "grid",
+      help: "take a matrix's top row for x, and its first column for y",
+      negated: "take them for heights",
+    },
     spacing: {
       value: "dx[,dy]",
       only: "grid",

@@ -110,9 +110,25 @@ describe("a missing height", () => {
     expect((await readGrid("NaN,2,3,5\n2,3,4,6\n4,5,6,7")).points[2]).toHaveLength(4);
   });
 
+  test("in an empty corner makes axes of rising edges, unless that is turned off", async () => {
+    const slope = ",2,3,5\n2,3,4,6\n4,5,6,7";
+    const [guessed, told] = [await readGrid(slope), await readGrid(slope, { axes: false })];
+    expect([guessed.points[0][0], guessed.notes.join()]).toEqual([[2, 2, 3], expect.stringContaining("axes off")]);
+    expect(told.points.map((row) => row.map(([, , z]) => z).join())).toEqual(["2,2,3,5", "2,3,4,6", "4,5,6,7"]);
+  });
+
   test("is not seen in a deep sea", async () => {
     expect((await readGrid("-9990 -9999\n-10010 -9950")).points[0][1][2]).toBe(-9999);
   });
+});
+
+test("axes can be asked for under a corner that is a number", async () => {
+  expect((await readGrid(labelled([4, 105, 115, 125, 135], [205, 215, 225]), { axes: true })).points).toEqual(MAP);
+  await expect(readGrid(JSON.stringify(HEIGHTS), { axes: true })).rejects.toMatchObject({ option: "axes" });
+});
+
+test("a spacing that overflows is refused", async () => {
+  await expect(readGrid(csv(HEIGHTS), { spacing: 1e308 })).rejects.toThrow("too large");
 });
 
 test("an ESRI grid in degrees is projected", async () => {

@@ -15,7 +15,7 @@ const LONGEST_NARROW_MATRIX = 6;
 
 /** The columns of x, y and z, or nothing for a matrix. */
 export function gridColumns(table: Table, options: GridOptions): Choice | undefined {
-  if (table.raster || options.matrix) return undefined;
+  if (table.raster || (options.matrix ?? options.axes !== undefined)) return undefined;
   const numeric = unindexedColumns(table);
   const choose = (columns: GridOptions["columns"]): Choice =>
     chooseColumns(table, { ...options, columns, time: false, weight: false }, () => {});
@@ -81,6 +81,9 @@ export async function gridOf(
   const points = Array.from({ length: height }, (_, row) =>
     Array.from({ length: width }, (_, column) => [...placeOf(row, column), heights[row * width + column]]),
   );
+  if (!points.every((row) => row.every((point) => point.every(Number.isFinite)))) {
+    throw new ReadError("The grid's coordinates are too large to calculate with. Check its spacing and its heights.");
+  }
   if (facesDown(points)) {
     points.reverse();
     note("Reversed the order of the rows, so that the normals point up.");

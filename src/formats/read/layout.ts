@@ -104,7 +104,7 @@ interface Layout {
   readonly width: number;
 }
 
-function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Layout | undefined {
+function layoutOf(head: readonly Row[], aligned: boolean, { grid = false, axes }: ReadOptions): Layout | undefined {
   // Details of an export may hold more numbers than a short table, so what stands above a plain header has no vote.
   const named = head.findIndex((row) => valuesIn(row) === 0 && knownNamesIn(row) >= 2);
   const hasDataAbove = head.slice(0, named).some((row) => isValue(row.cells[0]) && valuesIn(row) >= 2);
@@ -116,7 +116,8 @@ function layoutOf(head: readonly Row[], aligned: boolean, forGrid: boolean): Lay
   if (columns.length === 0 || first < 0) return undefined;
   const width = commonest(head.slice(first).filter(isSound).map(widthOf)) ?? 0;
 
-  const numbered = [first - 1, first].find((i) => i >= 0 && isNumberedHeader(head[i], head.slice(i + 1), forGrid));
+  const found = [first - 1, first].find((i) => i >= 0 && isNumberedHeader(head[i], head.slice(i + 1), grid));
+  const numbered = axes === false ? undefined : (found ?? (axes && first + 1 < head.length ? first : undefined));
   if (numbered !== undefined) return { header: head[numbered], start: numbered + 1, width };
 
   // A first row with a fault in it is still data, and gets its error. "NACA 2412" is a title.
@@ -151,7 +152,8 @@ function namesOf({ header, width }: Layout, data: readonly Row[], forGrid: boole
   return isShort && knownNamesIn(header) >= 2 ? names : [...names, ""];
 }
 
-export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = false }: ReadOptions, note: Note): Table {
+export function findTable(all: Rows, traits: TableTraits, options: ReadOptions, note: Note): Table {
+  const { skip = 0, grid = false } = options;
   // Of a long run of comments only the last few are kept, so that the head reaches the data.
   function* thinned(): Iterable<Row> {
     let comments: Row[] = [];
@@ -163,7 +165,7 @@ export function findTable(all: Rows, traits: TableTraits, { skip = 0, grid = fal
   }
   const head = headOf(thinned(), () => true);
   if (head.length === 0) throw new NoDataError("There are no rows of data to read.", skip > 0 ? "skip" : undefined);
-  const layout = layoutOf(head, traits.delimiter === " ", grid);
+  const layout = layoutOf(head, traits.delimiter === " ", options);
   const quote = ({ line, cells }: Row): string =>
     `${traits.unit} ${line}, "${excerpt(cells.filter((cell) => cell !== "").join(traits.delimiter ?? " "))}"`;
   if (!layout) {

@@ -3,8 +3,8 @@ import type { Note } from "../../geometry/errors.ts";
 import { type Cells, gridLimit } from "./cells.ts";
 import { unindexedColumns } from "./columns.ts";
 import { isNumeral, parseNumber } from "./numbers.ts";
-import type { GridOptions } from "./options.ts";
-import { columnLabel, countsRows, isCounted, placeOf, type Table } from "./table.ts";
+import { type GridOptions, ReadError } from "./options.ts";
+import { columnLabel, countsRows, isCounted, isMissing, placeOf, type Table } from "./table.ts";
 import { readValues } from "./values.ts";
 
 /** The columns between any labels. One with no number in the first rows may have some below, as a coast does. */
@@ -27,7 +27,11 @@ export function matrixCells(table: Table, options: GridOptions, note: Note): Cel
   const { names, raster, head } = table;
   const numeric = numericColumns(table);
   const labels = numeric.slice(1).map((column) => parseNumber(names[column].replace(",", "."), "."));
-  const hasSides = numeric.length > 1 && !isNumeral(names[numeric[0]]) && labels.every(Number.isFinite);
+  const hasSides =
+    numeric.length > 1 && (options.axes || !isNumeral(names[numeric[0]])) && labels.every(Number.isFinite);
+  if (options.axes && !hasSides) {
+    throw new ReadError("The matrix has no row of numbers along its top. Read it without axes.", "axes");
+  }
   const isLabel = hasSides || isIndex(table, numeric[0]);
   const columns = isLabel ? numeric.slice(1) : numeric;
   const mayBe = (column: number): "missing" | undefined => (hasSides && column === numeric[0] ? undefined : "missing");
@@ -49,9 +53,11 @@ export function matrixCells(table: Table, options: GridOptions, note: Note): Cel
   );
 
   const sides = hasSides ? rows.map((row) => row[columns.length]) : [];
-  const hasAxes = hasSides && !(countsRows(labels) && countsRows(sides));
+  const hasAxes = hasSides && (options.axes ?? !(countsRows(labels) && countsRows(sides)));
   if (hasAxes && options.spacing === undefined) {
     note("Read a matrix of heights, with x along its top and y down its side.");
+    if (!options.axes && !table.isGrid && isMissing(names[numeric[0]]))
+      note("If the top and the side are heights too, turn the axes off.");
     return { width, heights, placeOf: (row, column) => [labels[column], sides[row]] };
   }
   if (isLabel) note(`Took ${columnLabel(table, numeric[0])} for labels of the rows.`);

@@ -41,6 +41,8 @@ export interface PointsOptions extends TableOptions {
 export interface GridOptions extends TableOptions {
   /** True for a matrix of heights, false for rows of x, y and z. */
   readonly matrix?: boolean;
+  /** Whether a matrix has x along its top and y down its side. If not, those cells are heights too. */
+  readonly axes?: boolean;
   /** The distance between a matrix's columns and between its rows, or one for both. */
   readonly spacing?: number | readonly [x: number, y: number];
   /** The number that stands for a missing height. */
