@@ -2,8 +2,8 @@ import { type Basis, functionOnSpan } from "./basis.ts";
 import { addProduct, productFactors } from "./bernstein.ts";
 import { Curve } from "./curve.ts";
 import { checkDegree } from "./limits.ts";
-import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf, spansWithPieces } from "./pieces.ts";
-import { emptySpans, offsetOf } from "./spans.ts";
+import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf, spansWithPieces, windowOf } from "./pieces.ts";
+import { emptySpans, offsetOf, type Spans } from "./spans.ts";
 
 /** How each span mixes the pieces around it. */
 export interface Blend {
@@ -38,7 +38,33 @@ export function blendPieces(pieces: Pieces, blend: Blend): Curve {
       addProduct(spans.coefficients, at, weight, piece, pieces.width);
     }
   }
+  if (!pieces.pulls) pinToPoints(spans, from, pieces, blend);
   return new Curve(spans, pieces);
+}
+
+/**
+ * Where every piece with any weight passes through a point, so does the blend, but for the rounding of its sum. There
+ * the point itself is written, so that an export has the very digits that came in.
+ */
+function pinToPoints(spans: Spans, from: number, pieces: Pieces, { behind, weights }: Blend): void {
+  const { width, differences, closed, actualDegree: d } = pieces;
+  const { width: live, degree, coefficients: functions } = weights;
+  const count = pointCountOf(pieces);
+  for (let span = from; span < from + spans.breaks.length - 1; span++) {
+    for (let end = 0; end <= 1; end++) {
+      const weightAt = ((weights.first.length === 1 ? 0 : span) * (degree + 1) + end * degree) * live;
+      let first = 0;
+      let last = live - 1;
+      while (first < last && functions[weightAt + first] === 0) first++;
+      while (first < last && functions[weightAt + last] === 0) last--;
+      const i = span + end;
+      if (i < windowOf(pieces, span - behind + last) || i > windowOf(pieces, span - behind + first) + d) continue;
+      // A point is its own divided difference of order 0.
+      const point = (d + (closed && i === count ? 0 : i)) * (d + 1) * width;
+      const at = offsetOf(spans, span - from) + end * spans.degree * width;
+      for (let c = 0; c < width; c++) spans.coefficients[at + c] = differences[point + c];
+    }
+  }
 }
 
 /**
