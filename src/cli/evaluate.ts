@@ -15,6 +15,7 @@ import { definitionOf, pathFault, recordAt, refFault } from "../graph/wiring.ts"
 import { checkDataFlags, type GraphFlags, type Setting } from "./flags.ts";
 import { loadGraph } from "./graph-argument.ts";
 import { fromFile } from "./input.ts";
+import { clearProgress, showProgress } from "./progress.ts";
 
 export interface Result {
   /** Of the output's node and those that feed it. */
@@ -95,7 +96,9 @@ export async function evaluate(graph: string, flags: GraphFlags, note: Note): Pr
   const roots = [output, ...needed.keys()].map(rootOf);
   const kept = upstreamOf(document.nodes, ...roots);
   const nodes = new Map([...document.nodes].filter(([id]) => kept.has(id)));
+  showProgress(`Evaluating ${graph}`);
   const evaluation = evaluateDocument(builtIn, { ...document, nodes });
+  clearProgress();
   for (const [id, state] of flatOf(evaluation).states) {
     for (const message of state.error || !needed.has(id) ? [] : state.notes) note(`\`${id}\`: ${message}`);
   }

@@ -5,6 +5,7 @@ import { getSystemErrorMap } from "node:util";
 import { checkFileSize, ReadError } from "../formats/read/options.ts";
 import { InputError, messageOf } from "../geometry/errors.ts";
 import { UsageError } from "./messages.ts";
+import { clearProgress, megabytes, showProgress } from "./progress.ts";
 
 /** "no such file or directory", without the code and the call that Node puts around it. */
 export function reasonOf(error: unknown): string {
@@ -48,9 +49,13 @@ async function contentsOf(path: string): Promise<Uint8Array> {
 /** Hands a file's bytes to a reader, and puts the file's name before whatever goes wrong. */
 export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
-    return await read(await contentsOf(path));
+    const bytes = await contentsOf(path);
+    showProgress(`Reading ${path === "-" ? "standard input" : path}: ${megabytes(bytes.length)}`);
+    return await read(bytes);
   } catch (error) {
     const message = `${path === "-" ? "Standard input" : path}: ${messageOf(error)}`;
     throw new ReadError(message, error instanceof ReadError ? error.option : undefined);
+  } finally {
+    clearProgress();
   }
 }

@@ -1,15 +1,13 @@
 /** Notes and errors go to standard error, so that standard output holds the result alone. */
 import { InputError } from "../geometry/errors.ts";
+import { printable } from "./printable.ts";
+import { clearProgress } from "./progress.ts";
 
 /** A wrong call, as against bad input. It ends with status 2. */
 export class UsageError extends InputError {}
 
-/** A message may quote a file, which must not get to steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, " ");
-}
-
 function print(label: string, message: string): void {
+  clearProgress();
   process.stderr.write(`${label}: ${printable(message)}\n`);
 }
 

@@ -1,16 +1,22 @@
 /** Writes a result as it is made, to standard output or to a file. */
 import { once } from "node:events";
-import { constants, rmSync } from "node:fs";
+import { constants, fstatSync, rmSync } from "node:fs";
 import { access, chmod, open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Chunk } from "../formats/write/index.ts";
 import { InputError } from "../geometry/errors.ts";
 import { reasonOf } from "./input.ts";
+import { clearProgress, withProgress } from "./progress.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export async function print(chunks: Iterable<Chunk>): Promise<void> {
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+  // Anything but a file may be the terminal, or a program that writes to it, and the two lines would run together.
+  const isFile = fstatSync(process.stdout.fd).isFile();
+  for (const chunk of isFile ? withProgress(chunks, "the output") : chunks) {
+    if (!isFile) clearProgress();
+    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+  }
 }
 
 /** The same chunks, with the first already made. Most of the work, and any refusal, comes before a file is touched. */
@@ -27,6 +33,7 @@ async function replace(target: string, chunks: Iterable<Chunk>, mode: number | u
   const draft = join(dirname(target), `.knotwork-${process.pid}-${Date.now()}.tmp`);
   const abandon = (signal: NodeJS.Signals): void => {
     rmSync(draft, { force: true });
+    clearProgress();
     // This listener is gone by now, so the signal ends the process, and the shell learns why.
     process.kill(process.pid, signal);
   };
@@ -51,13 +58,14 @@ async function replace(target: string, chunks: Iterable<Chunk>, mode: number | u
 
 export async function save(path: string, chunks: Iterable<Chunk>): Promise<void> {
   const contents = started(chunks);
+  clearProgress();
   try {
     const old = await stat(path).catch(() => undefined);
-    if (!old) return await replace(path, contents, undefined);
+    if (!old) return await replace(path, withProgress(contents, path), undefined);
     // A device or a pipe cannot be replaced, and a link is followed so that it stays one.
     if (!old.isFile()) return await writeFile(path, contents);
     await access(path, constants.W_OK);
-    await replace(await realpath(path), contents, old.mode);
+    await replace(await realpath(path), withProgress(contents, path), old.mode);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`Cannot write ${path}: ${reasonOf(error)}.`);
   }

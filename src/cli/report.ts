@@ -7,8 +7,10 @@ import type { Value } from "../graph/values.ts";
 import { evaluate } from "./evaluate.ts";
 import type { GraphFlags } from "./flags.ts";
 import { checkStandardInput } from "./input.ts";
-import { aligned, printable, printNote } from "./messages.ts";
+import { aligned, printNote } from "./messages.ts";
 import { print } from "./output.ts";
+import { printable } from "./printable.ts";
+import { showProgress } from "./progress.ts";
 
 export interface ReportFlags extends GraphFlags {
   readonly json?: boolean;
@@ -22,6 +24,7 @@ interface Measured {
 
 async function measured(graph: string, flags: GraphFlags, note: (message: string) => void): Promise<Measured> {
   const { evaluation, output, value } = await evaluate(graph, flags, note);
+  showProgress(`Measuring ${graph}`);
   return { graph, value, report: reportOf(evaluation, output) };
 }
 
@@ -70,6 +73,7 @@ export async function report(graphs: readonly string[], flags: ReportFlags): Pro
     return write(only.report, () => alone(only.report));
   }
   const all = await measuredInTurn(graphs, flags);
+  showProgress("Comparing");
   const distances = distancesAmong(all.map(({ value }) => value));
   const data = all.map(({ graph, report: fields }, i) => ({ graph, ...fields, distances: distances[i] }));
   return write(data, () => sideBySide(all, distances));

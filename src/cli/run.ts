@@ -9,6 +9,7 @@ import { flagOf, type GraphFlags } from "./flags.ts";
 import { checkStandardInput, fromFile } from "./input.ts";
 import { printNote, UsageError } from "./messages.ts";
 import { print, save } from "./output.ts";
+import { showProgress } from "./progress.ts";
 
 export interface RunFlags extends GraphFlags, Omit<WriteOptions, "at" | "scheme" | "title"> {
   readonly scheme?: boolean;
@@ -65,6 +66,7 @@ export async function run(graph: string, flags: RunFlags): Promise<void> {
   const { value, evaluation, output } = await evaluate(graph, flags, printNote);
   const at =
     flags.at === undefined ? undefined : await parametersIn(flags.at, hasType(value, "surface") ? 2 : 1, flags);
+  showProgress(`Making the ${format}`);
   const scheme = flags.scheme ? spanMatricesOf(evaluation, output, printNote) : undefined;
   const chunks = await writeValue(format, value, { ...flags, at, scheme, title: evaluation.document.title }, printNote);
   await (out === undefined || out === "-" ? print(chunks) : save(out, chunks));
