@@ -16,15 +16,22 @@ const [scheme, count] = process.argv.slice(2);
 const small = path(2000, 2);
 for (let i = 0; i < 30; i++) openScheme(scheme, { points: small });
 
+// The graph is touched inside functions only: a temporary of this module would keep it alive.
 const held = { points: path(Number(count), 2) };
-const before = await bytesInUse();
-const start = performance.now();
-held.graph = openScheme(scheme, { points: held.points });
-const milliseconds = performance.now() - start;
-const graphBytes = (await bytesInUse()) - before;
+function build() {
+  const start = performance.now();
+  held.graph = openScheme(scheme, { points: held.points });
+  return performance.now() - start;
+}
+function keepCurveAlone() {
+  held.curve = held.graph.value("out.curve");
+  held.graph = undefined;
+}
 
-held.curve = held.graph.value("out.curve");
-held.graph = undefined;
+const before = await bytesInUse();
+const milliseconds = build();
+const graphBytes = (await bytesInUse()) - before;
+keepCurveAlone();
 const curveBytes = (await bytesInUse()) - before;
 const neededBytes = held.curve.coefficients.byteLength + held.curve.breaks.byteLength;
 console.log(JSON.stringify({ milliseconds, graphBytes, curveBytes, neededBytes }));
