@@ -215,3 +215,28 @@ test("the wheel zooms about the pointer, a swipe and the space bar pan, and tidy
   expect(boxes[1].x + boxes[1].width).toBeLessThan(boxes[2].x);
   expect(boxes[2].x + boxes[2].width).toBeLessThan(986);
 });
+
+test("in a large graph, distant nodes are sketched but can be dragged, and near ones are real cards", async () => {
+  const editor = await openEditor();
+  const { page } = editor;
+  const node = (i) => ({
+    type: "math",
+    at: [(i % 21) * 240, Math.floor(i / 21) * 220],
+    params: { b: 1 },
+    inputs: i > 0 ? { a: `n${i - 1}.value` } : {},
+  });
+  await editor.openNodes(Object.fromEntries(Array.from({ length: 147 }, (_, i) => [`n${i}`, node(i)])));
+  expect(await page.locator(".node").count()).toBe(0);
+
+  // The middle of 7 rows of 21 is node 73.
+  const middle = await editor.dragBy(page.locator("kw-graph .pane"), [5, 0]);
+  expect(await selected(editor)).toEqual(["n73"]);
+  expect((await editor.saved()).nodes.n73.at[0]).toBeGreaterThan(2410);
+
+  await page.mouse.move(...middle);
+  for (let notch = 0; notch < 3; notch++) await page.mouse.wheel(0, -300);
+  await expect.poll(() => editor.node("n74").locator("output").innerText()).toBe("75");
+  expect(await page.locator(".node").count()).toBeLessThan(40);
+  await editor.drag(editor.output("n73.value"), editor.input("n74.b"));
+  expect(await editor.node("n74").locator("output").innerText()).toBe("148");
+});

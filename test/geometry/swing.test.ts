@@ -22,7 +22,7 @@ test("it is the curve that counts, not its Bernstein coefficients", () => {
     return joined(givenTangents, { points: pointsOf([0, 1].map((x) => [x, 0])) }, { tangents });
   };
   expect(swingNote(arch(1.9))).toBeUndefined();
-  expect(swingNote(arch(8))).toMatch(/by about 2 times/);
+  expect(swingNote(arch(8))).toMatch(/by 200% of their extent/);
 });
 
 test("an ordinary curve has no note, nor has a rational one, nor a point", () => {

@@ -20,7 +20,7 @@ test.each([2, 3, 4, 8])("%d points give Lagrange's polynomial, and the basis his
 });
 
 test("Runge's function swings on 15 even points, with a note, and not on Chebyshev's", () => {
-  expect(throughRunge(across([-1, 1], 15)).notes).toMatch(/swings far outside its points, by about 6.5 times/);
+  expect(throughRunge(across([-1, 1], 15)).notes).toMatch(/swings far outside its points, by 650% of/);
   const times = range(65).map((i) => -Math.cos((i * Math.PI) / 64));
   const { curve, notes } = throughRunge(times);
   expectCurve(curve, (t) => lagrangeAt(times.map(runge), times, t), 1e-12);

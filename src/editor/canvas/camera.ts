@@ -4,11 +4,13 @@ import { clamp } from "../../geometry/indices.ts";
 import type { Position } from "../../graph/document.ts";
 import type { ScreenPoint } from "../controls/popover.ts";
 import { wheelIntent, within } from "../pointer.ts";
-import type { Rectangle } from "./metrics.ts";
+import { around, type Rectangle } from "./metrics.ts";
 import type { Area } from "./rete-graph.ts";
 
 const ZOOM = { min: 0.02, max: 2.5, fit: 1.25 };
-const MARGIN = { side: 24, top: 28, bottom: 16 };
+const MARGIN = { side: 24, top: 20, bottom: 16 };
+/** How far the buttons reach into the pane. */
+const BUTTONS = { left: 120, right: 76, bottom: 48 };
 const DOT_SPACING = 24;
 
 /** Keeps Rete's pinch. The wheel is ours, since it may be a trackpad, and a double click is for the search. */
@@ -26,7 +28,7 @@ export class Camera {
   private readonly area: Area;
   private size = { width: 0, height: 0 };
   /** What was last fitted, which stays fitted through resizes until the user moves the view. */
-  private fitted?: Rectangle;
+  private fitted?: readonly Rectangle[];
 
   constructor(area: Area) {
     this.area = area;
@@ -75,18 +77,28 @@ export class Camera {
     return left >= view.left && top >= view.top && right <= view.right && bottom <= view.bottom;
   }
 
-  /** Centres a rectangle, as large as fits but no larger than `most`. */
-  fit(rectangle: Rectangle, most = ZOOM.fit): void {
-    const { left, top, right, bottom } = rectangle;
+  /** Centres some rectangles, as large as fits but no larger than `most`, and clear of the buttons in the upper corners. */
+  fit(parts: readonly Rectangle[], most = ZOOM.fit): void {
+    const box = around(parts);
+    if (!box) return;
+    const { left, top, right, bottom } = box;
     const { clientWidth, clientHeight } = this.area.container;
-    const [across, down] = [clientWidth - 2 * MARGIN.side, clientHeight - MARGIN.top - MARGIN.bottom];
-    const k = clamp(Math.min(across / (right - left), down / (bottom - top)), ZOOM.min, most);
-    this.moveTo(
-      Math.round(clientWidth / 2 - (k * (left + right)) / 2),
-      Math.round(MARGIN.top + down / 2 - (k * (top + bottom)) / 2),
-      k,
-    );
-    this.fitted = most === ZOOM.fit ? rectangle : undefined;
+    const below = (margin: number): { x: number; y: number; k: number } => {
+      const [across, down] = [clientWidth - 2 * MARGIN.side, clientHeight - margin - MARGIN.bottom];
+      const k = clamp(Math.min(across / (right - left), down / (bottom - top)), ZOOM.min, most);
+      return {
+        x: Math.round((clientWidth - k * (left + right)) / 2),
+        y: Math.round(margin + (down - k * (top + bottom)) / 2),
+        k,
+      };
+    };
+    const roomy = below(MARGIN.top);
+    const isCovered = (part: Rectangle): boolean =>
+      roomy.y + roomy.k * part.top < BUTTONS.bottom &&
+      (roomy.x + roomy.k * part.left < BUTTONS.left || roomy.x + roomy.k * part.right > clientWidth - BUTTONS.right);
+    const { x, y, k } = parts.some(isCovered) ? below(BUTTONS.bottom) : roomy;
+    this.moveTo(x, y, k);
+    this.fitted = most === ZOOM.fit ? parts : undefined;
   }
 
   /** Zooms about a point of the pane, its middle by default. */

@@ -23,7 +23,7 @@ import { Camera } from "./camera.ts";
 import { type CanvasAccess, type CanvasCommands, canvasCommands, selectedWire } from "./canvas-commands.ts";
 import { selectedIds, selectedPart } from "./copying.ts";
 import { dragNodes, mover, selectByBox } from "./gestures.ts";
-import { around, rectangleOf } from "./metrics.ts";
+import { rectangleOf } from "./metrics.ts";
 import { ReteGraph } from "./rete-graph.ts";
 import { pendingSocket } from "./transient.ts";
 import { WiringFlow } from "./wiring-flow.ts";
@@ -111,10 +111,11 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   fit(): void {
     const { catalogue, document } = store.evaluation;
     const cards = [...document.nodes.values()].map((record) => rectangleOf(catalogue, record));
-    const box = around([...cards, ...noteRectangles(document)]);
+    const parts = [...cards, ...noteRectangles(document)];
     // Inside a group, the breadcrumb lies along the top.
-    if (box) this.camera.fit({ ...box, top: box.top - (store.state.path.length > 0 ? 44 : 0) });
-    else this.camera.fit({ left: 0, top: 0, right: this.pane.clientWidth - 80, bottom: 160 }, 1);
+    const clearance = store.state.path.length > 0 ? 44 : 0;
+    if (parts.length > 0) this.camera.fit(parts.map((part) => ({ ...part, top: part.top - clearance })));
+    else this.camera.fit([{ left: 0, top: 0, right: this.pane.clientWidth - 80, bottom: 160 }], 1);
   }
 
   zoomBy(factor: number): void {
@@ -156,9 +157,11 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     const { catalogue, document } = store.evaluation;
     const record = document.nodes.get(id);
     if (record && !this.camera.shows(rectangleOf(catalogue, record))) {
-      const everything = around([...document.nodes.values()].map((each) => rectangleOf(catalogue, each)));
-      if (everything) this.camera.fit(everything, this.camera.scale);
-      if (this.camera.scale < 0.6) this.camera.fit(rectangleOf(catalogue, record), 1);
+      this.camera.fit(
+        [...document.nodes.values()].map((each) => rectangleOf(catalogue, each)),
+        this.camera.scale,
+      );
+      if (this.camera.scale < 0.6) this.camera.fit([rectangleOf(catalogue, record)], 1);
     }
     await this.showNodes();
     await new Promise(requestAnimationFrame);

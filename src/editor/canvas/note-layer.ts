@@ -116,7 +116,7 @@ export class NoteLayer extends EditorElement {
     store.select({ nodes: [], note: index });
     const { camera } = this;
     if (target instanceof Element && target.matches(":focus-visible") && !camera?.shows(box))
-      camera?.fit(box, camera.scale);
+      camera?.fit([box], camera.scale);
   }
 
   private onDown(down: PointerEvent, index: number, box: Rectangle): void {

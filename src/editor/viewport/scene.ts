@@ -95,11 +95,7 @@ export function sceneOf(evaluation: Evaluation, focus?: string): Scene {
 
   const marks = [
     ...hullsOf(evaluation, focus),
-    // The main result, which is the first layer, lies over the pinned ones, and what is in focus over them all.
-    ...layers
-      .toReversed()
-      .sort((a, b) => Number(a.isFocused) - Number(b.isFocused))
-      .flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
+    ...backToFront(layers).flatMap((layer) => marksOf(layer.value, styleOf(layer, layers), timesOf(layer.value))),
     ...computed
       .filter((points) => fits(points.dimension) && !layers.some(({ value }) => value === points))
       .map((points) => dotsOf(points, { colour: "ink", size: 2.5 }, timesOf(points))),
@@ -169,6 +165,13 @@ function isOnControlPoints({ states }: Evaluation, { ref, value }: Layer): boole
   const state = states.get(nodeOfRef(ref));
   const takesPoints = state && !state.error && Object.values(state.wired).some((each) => hasType(each, "points"));
   return takesPoints === true && hasType(value, "curve") && !value.knots;
+}
+
+/** The main result lies over the pinned ones, and what is in focus over them all. Surfaces stand side by side, in order. */
+function backToFront(layers: readonly Layer[]): Layer[] {
+  const surfaces = layers.filter(({ value }) => hasType(value, "surface"));
+  const others = layers.filter((layer) => !surfaces.includes(layer)).reverse();
+  return [...surfaces, ...others.sort((a, b) => Number(a.isFocused) - Number(b.isFocused))];
 }
 
 function isResult({ value }: Layer): boolean {

@@ -107,5 +107,7 @@ test("what no mesh can hold is refused", async () => {
   const line = tensorOf({ points: gridOf(2, 2, (c, r) => [c + r, 0, 0]) }, spline);
   await expect(written("glb", line)).rejects.toThrow("no triangle");
   await expect(written("stl", hills, { scale: 1e40 })).rejects.toThrow("too large for 32-bit");
-  await expect(written("stl", circle())).rejects.toThrow("Use `csv`, `json`, `svg`, `dxf`, `step` or `obj`");
+  await expect(written("stl", circle())).rejects.toThrow(
+    "Use `csv`, `json`, `svg`, `dxf`, `step`, `obj`, `ts`, `py`, `glsl` or `tex`",
+  );
 });
