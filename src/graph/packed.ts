@@ -40,7 +40,7 @@ export class PackedArray {
     if (shape.length === 0 || shape.includes(0) || !hasShape(data, shape, 0)) return undefined;
     if (data instanceof Float64Array) return PackedArray.of(data, shape);
     const values = new Float64Array(shape.reduce((product, length) => product * length));
-    copyInto(values, 0, data);
+    copyInto(values, 0, data, shape.length);
     return PackedArray.of(values, shape);
   }
 
@@ -95,25 +95,27 @@ export function isList(data: unknown): data is ArrayLike<unknown> {
   return Array.isArray(data) || (ArrayBuffer.isView(data) && "length" in data);
 }
 
+// Lists of numbers are read at other places in the code than lists of lists. Where one place reads both, V8 gives them
+// one form, by boxing every number in the caller's lists.
+
 function hasShape(data: unknown, shape: readonly number[], level: number): boolean {
   if (!isList(data) || data.length !== shape[level]) return false;
-  const isLast = level === shape.length - 1;
-  if (data instanceof Float64Array) return isLast && allFinite(data);
-  for (let i = 0; i < data.length; i++) {
-    if (!(isLast ? Number.isFinite(data[i]) : hasShape(data[i], shape, level + 1))) return false;
-  }
+  if (level === shape.length - 1) return data instanceof Float64Array ? allFinite(data) : holdsNumbers(data);
+  for (let i = 0; i < data.length; i++) if (!hasShape(data[i], shape, level + 1)) return false;
   return true;
 }
 
-/** Copies the numbers of nested lists to `values[start]` and on, and returns where they end. */
-function copyInto(values: Float64Array, start: number, data: unknown): number {
+function holdsNumbers(list: ArrayLike<unknown>): boolean {
+  for (let i = 0; i < list.length; i++) if (!Number.isFinite(list[i])) return false;
+  return true;
+}
+
+/** Copies the numbers of lists that are nested `depth` deep to `values[start]` and on, and returns where they end. */
+function copyInto(values: Float64Array, start: number, data: unknown, depth: number): number {
   let next = start;
   if (!isList(data)) return next;
-  for (let i = 0; i < data.length; i++) {
-    const item = data[i];
-    if (typeof item === "number") values[next++] = item;
-    else next = copyInto(values, next, item);
-  }
+  if (depth === 1) for (let i = 0; i < data.length; i++) values[next++] = Number(data[i]);
+  else for (let i = 0; i < data.length; i++) next = copyInto(values, next, data[i], depth - 1);
   return next;
 }
 
