@@ -12,7 +12,9 @@ async function start() {
   try {
     const [file, points] = [join(folder, "points.csv"), path(20, 2)];
     writeFileSync(file, ["x,y", ...points].join("\n"));
-    const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+    // Certificates or modules that every Node must load would pad both times, and flatter the ratio.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+    const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env });
     const ours = () => node(CLI, "run", "subspline", "--data", file);
     const took = await race({ ours, bare: () => node("-e", "0") }, { rounds: 11, warmUp: 1 });
     requireSame("the file", points.at(-1), ours().trim().split("\n").at(-1).split(",").slice(1).map(Number));

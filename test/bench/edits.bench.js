@@ -3,7 +3,7 @@ import { createCubicSplineInterpolator } from "commons-math-interpolation";
 import { ClassicPreset, NodeEditor } from "rete";
 import { DataflowEngine } from "rete-engine";
 import { noise, open, openScheme, path, uneven } from "./support/graphs.js";
-import { race, requireSame } from "./support/measure.js";
+import { fill, race, requireSame } from "./support/measure.js";
 
 async function naturalCubic() {
   const times = Float64Array.from(uneven(100_000));
@@ -15,7 +15,7 @@ async function naturalCubic() {
     return graph.value("out.curve");
   };
   const peer = () => createCubicSplineInterpolator(times, values);
-  const took = await race({ ours, peer });
+  const took = await race({ ours, peer, floor: () => fill(new Float64Array(4 * (values.length - 1))) });
 
   const name = "commons-math-interpolation";
   const [curve, spline] = [ours(), peer()];
@@ -25,7 +25,7 @@ async function naturalCubic() {
     between.map((t) => spline(t)),
     between.map((t) => curve.at(t)[0]),
   );
-  return { unit: "ms", ours: took.ours, against: [{ name, value: took.peer, faster: 10 }] };
+  return { unit: "ms", ours: took.ours, against: [{ name, value: took.peer, faster: 10 }], floor: took.floor };
 }
 
 /** A node that adds 1 to its input, or to `start` if it has none. */

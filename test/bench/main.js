@@ -5,7 +5,7 @@
  * results (see `support/results.js`). A row throws if the contenders computed different values.
  */
 import { readdirSync } from "node:fs";
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { linesOf, missesTarget } from "./support/results.js";
 
 const words = process.argv.slice(2).map((word) => word.toLowerCase());
@@ -20,6 +20,7 @@ if (chosen.length === 0) {
 }
 
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
+if (loadavg()[0] > cpus().length) console.log("The machine is busy, so the figures will be off.");
 for (const [name, measure] of chosen) {
   console.log(`\n${name}`);
   for (const result of [await measure()].flat()) {

@@ -3,6 +3,7 @@ import { addNode, moveNodes, removeNodes, setWire } from "../../src/graph/edits.
 import { evaluateDocument, outcomeOf, reevaluate } from "../../src/graph/evaluator.ts";
 import { readDocument } from "../../src/graph/file.ts";
 import { catalogueOf } from "../../src/graph/node.ts";
+import { isFiniteData } from "../../src/graph/values.ts";
 import { defineNode, NodeError, openExample, openGraph, port } from "../../src/index.ts";
 import { countingSum, fileOf, openSums, sum } from "../support/graphs.ts";
 import { range } from "../support/measure.ts";
@@ -119,4 +120,11 @@ test("asking for what a graph does not have says what it has", () => {
   expect(() => graph.value("x")).toThrow(/Use `x.value`/);
   expect(() => graph.set("y", {})).toThrow(/no node `y`/);
   expect(() => graph.set("x", 3)).toThrow(/set with an object/);
+});
+
+test("numbers are finite though their sum overflows, and one that is not is found at any place", () => {
+  expect(isFiniteData(new Float64Array(7).fill(1e308))).toBe(true);
+  for (const bad of [Number.NaN, Infinity, -Infinity]) {
+    for (let at = 0; at < 7; at++) expect(isFiniteData(new Float64Array(7).fill(bad, at, at + 1))).toBe(false);
+  }
 });
