@@ -1,6 +1,6 @@
 /** Writes a result as it is made, to standard output or to a file. */
 import { once } from "node:events";
-import { constants, fstatSync, rmSync } from "node:fs";
+import { constants, fstatSync, rmSync, writeFileSync } from "node:fs";
 import { access, chmod, open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Chunk } from "../formats/write/index.ts";
@@ -10,12 +10,24 @@ import { clearProgress, withProgress } from "./progress.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** Node's own stream to a file takes a part that was written for the whole, and so misses a disk that has run full. */
+function printToFile(chunk: Chunk): void {
+  try {
+    writeFileSync(process.stdout.fd, chunk);
+  } catch (error) {
+    throw new InputError(`Cannot write the output: ${reasonOf(error)}.`);
+  }
+}
+
 export async function print(chunks: Iterable<Chunk>): Promise<void> {
   // Anything but a file may be the terminal, or a program that writes to it, and the two lines would run together.
   const isFile = fstatSync(process.stdout.fd).isFile();
   for (const chunk of isFile ? withProgress(chunks, "the output") : chunks) {
-    if (!isFile) clearProgress();
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+    if (isFile) printToFile(chunk);
+    else {
+      clearProgress();
+      if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+    }
   }
 }
 

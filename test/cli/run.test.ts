@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync,
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openExample } from "../../src/index.ts";
-import { folderWith, knotwork, start, tableOf } from "./support.ts";
+import { folderWith, knotwork, knotworkOnFullDisk, start, tableOf } from "./support.ts";
 
 const SQUARE = "x,y\n0,0\n4,0\n4,4\n0,4\n";
 const near = (rows) => rows.map((row) => row.map((value) => expect.closeTo(value, 10)));
@@ -58,6 +58,21 @@ describe("what a run writes", () => {
     const cwd = folderWith({ "g.json": Buffer.from(text, "utf16le") });
     const { stdout } = knotwork("run g.json --set knots.method=uniform --output knots.knots", { cwd });
     expect(stdout).toBe("t\n0\n1\n2\n3\n4\n5\n6\n7\n");
+  });
+
+  test("a graph's ids and title cannot steer the terminal", () => {
+    const id = "\u001b[2J\u009b31m\u0007";
+    const text = JSON.stringify({ ...openExample("subspline").toJSON(), title: id });
+    const input = text.replace(/"data(?=[".])/g, JSON.stringify(`${id}\u202e`).slice(0, -1));
+    const noted = knotwork(["run", "-", "--format", "obj", "--set", `${id}\u202e.times=[0,1,2,3,4,5,6,7,8]`], {
+      input,
+    });
+    const failed = knotwork("run - --output gone.curve", { input });
+    expect([noted.status, failed.status]).toEqual([0, 1]);
+    for (const printed of [noted.stdout, noted.stderr, failed.stderr]) {
+      expect(printed).toContain("[2J 31m");
+      expect(printed.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+    }
   });
 
   test("a closed pipe ends the run quietly", async () => {
@@ -118,6 +133,14 @@ describe("the output file", () => {
     child.kill("SIGINT");
     expect(await once(child, "close")).toEqual([null, "SIGINT"]);
     expect(contentsOf(cwd)).toEqual([["out.csv", "old"]]);
+  });
+
+  test.runIf(onPosix)("stays as it was on a full disk, which fails a redirected run too", () => {
+    const cwd = folderWith({ "out.csv": "old" });
+    const failure = { status: 1, stderr: expect.stringMatching(/^error: Cannot write .*: file too large\.\n$/) };
+    expect(knotworkOnFullDisk("run subspline --samples 100 -o out.csv", { cwd })).toMatchObject(failure);
+    expect(contentsOf(cwd)).toEqual([["out.csv", "old"]]);
+    expect(knotworkOnFullDisk("run subspline --samples 100 > out.csv", { cwd })).toMatchObject(failure);
   });
 
   test.runIf(onPosix)("is replaced through a link, and keeps its permissions", () => {

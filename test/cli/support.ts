@@ -21,6 +21,14 @@ export function knotwork(args, options = {}) {
   return spawnSync(process.execPath, [CLI, ...list], { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
 }
 
+/** Runs it in a POSIX shell, where no file may pass a few hundred bytes, as on a full disk. */
+export function knotworkOnFullDisk(args, options) {
+  return spawnSync("sh", ["-c", `ulimit -f 1; "$0" "$1" ${args}`, process.execPath, CLI], {
+    encoding: "utf8",
+    ...options,
+  });
+}
+
 /** Starts it, and stops it after the test. */
 export function start(args, options = {}) {
   const child = spawn(process.execPath, [CLI, ...args.split(" ")], options);
