@@ -49,3 +49,9 @@ test("a graph of countless objects is refused before it is parsed", () => {
 test("a matrix of over a million heights is refused by the limit", async () => {
   await expect(readGrid(`${"1,".repeat(999)}1\n`.repeat(1001))).rejects.toThrow("limit of 1,000,000 points in a grid");
 });
+
+test("a coordinate that leaves no room for sampling is an error, and never a NaN", () => {
+  const graph = openExample("bessel-hermite");
+  graph.set("data", { points: [-1e308, 1, 2, 3] });
+  expect(() => graph.value(graph.toJSON().output)).toThrow(/`data`.*extreme sizes/);
+});

@@ -60,19 +60,25 @@ export function sameData(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => sameData(a[key], b[key]));
 }
 
+/** Sampling and exports take differences and multiples of a value's numbers, which need room to stay finite. */
+const LARGEST = 1e280;
+
 export function isFiniteData(data: unknown): boolean {
   if (typeof data === "number") return Number.isFinite(data);
-  if (isNumbers(data)) return !(data instanceof Float64Array) || allFinite(data);
+  if (isNumbers(data)) return !(data instanceof Float64Array) || allFinite(data, LARGEST);
   return typeof data !== "object" || data === null || Object.values(data).every(isFiniteData);
 }
 
-/** Every output passes here. A sum is finite only if all its terms are, and takes no branch for each of them. */
-export function allFinite(numbers: Float64Array): boolean {
+/** Every output passes here. A sum of sizes is within a bound only if all are, and takes no branch for each of them. */
+export function allFinite(numbers: Float64Array, most = Number.MAX_VALUE): boolean {
+  const { abs } = Math;
   let sum = 0;
   let i = 0;
-  for (; i + 4 <= numbers.length; i += 4) sum += numbers[i] + numbers[i + 1] + (numbers[i + 2] + numbers[i + 3]);
-  for (; i < numbers.length; i++) sum += numbers[i];
-  return Number.isFinite(sum) || numbers.every(Number.isFinite);
+  for (; i + 4 <= numbers.length; i += 4) {
+    sum += abs(numbers[i]) + abs(numbers[i + 1]) + (abs(numbers[i + 2]) + abs(numbers[i + 3]));
+  }
+  for (; i < numbers.length; i++) sum += abs(numbers[i]);
+  return sum <= most || numbers.every((x) => abs(x) <= most);
 }
 
 /** Whether two records hold the very same objects. */
