@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { loweredCurve } from "../src/geometry/lower-degree.ts";
 import { GraphError, openExample, openGraph, readGrid, readPoints } from "../src/index.ts";
 import { fileOf } from "./support/graphs.ts";
 
@@ -54,4 +55,14 @@ test("a coordinate that leaves no room for sampling is an error, and never a NaN
   const graph = openExample("bessel-hermite");
   graph.set("data", { points: [-1e308, 1, 2, 3] });
   expect(() => graph.value(graph.toJSON().output)).toThrow(/`data`.*extreme sizes/);
+});
+
+test("a curve whose squares overflow is approximated by as many cubics as a small one", () => {
+  const [small, huge] = [1, 2 ** 800].map((size) => {
+    const graph = openExample("subspline");
+    graph.set("data", { points: [0, 3, 1, 4, 2].map((x) => x * size), times: [0, 1, 2, 3, 4] });
+    graph.set("knots", { method: "given" });
+    return loweredCurve(graph.value("out.curve"), 3, 1e-3 * size).breaks;
+  });
+  expect(huge).toEqual(small);
 });

@@ -30,7 +30,8 @@ export function chordInto(out: Float64Array, sites: Sites, from: number, to: num
 export function lengthOfVector(vector: ArrayLike<number>): number {
   let length = 0;
   for (let x = 0; x < vector.length; x++) length += vector[x] * vector[x];
-  return Math.sqrt(length);
+  // `hypot` is slower, but its squares do not overflow.
+  return length === Infinity ? Math.hypot(...Array.from(vector)) : Math.sqrt(length);
 }
 
 /** In place. */
