@@ -9,8 +9,9 @@ import { checkFinite, checkMessage, fuzz, resultOf } from "./fuzz.ts";
 
 const FILES = new Map(exampleNames.map((name) => [name, JSON.stringify(openExample(name))]));
 const NAMES = ["__proto__", "constructor", "toString", "length", "", "data", "a/b", "a.b", "\u001b[2J"];
+const EXTREMES = [1e9, -1e9, 2 ** 53, 1e-17, 1e-320, 1e150, 1e270, 1e308, -1e308];
 
-const numbers = fc.constantFrom(0, 1, 2, 3, 5, -1, 0.5, 12, 1e9, -1e9, 2 ** 53, 1e-17, 1e-320, 1e150, 1e270, 1e308, -1e308);
+const numbers = fc.constantFrom(0, 1, 2, 3, 5, -1, 0.5, 12, ...EXTREMES);
 const values = fc.oneof(
   numbers,
   fc.constantFrom(null, true, false, [], {}, [[]], [null], [[1], [2, 3]], "data.points", "group:subspline", ...NAMES),
