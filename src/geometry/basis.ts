@@ -8,19 +8,20 @@ import { offsetOf, type Spans } from "./spans.ts";
  */
 export interface Basis extends Spans {
   readonly kind: "basis";
+  /** @internal */
   readonly first: Int32Array;
   /** How many functions there are. If closed, their numbers wrap around this. */
   readonly count: number;
   readonly closed: boolean;
-  /** The letter that names the functions, as the N of Nⱼ; or a name for each. */
+  /** @internal The letter that names the functions, as the N of Nⱼ; or a name for each. */
   readonly names: string | readonly string[];
-  /** Of B-splines: the knot vector, whose entry 0 is where the lowest function starts. */
+  /** @internal Of B-splines: the knot vector, whose entry 0 is where the lowest function starts. */
   readonly vector?: Float64Array;
-  /** Of B-splines whose Nⱼ starts at the knot uⱼ of some points, so that they can blend pieces: those knots. */
+  /** @internal Of B-splines whose Nⱼ starts at the knot uⱼ of some points, so that they can blend pieces: those knots. */
   readonly knots?: Knots;
-  /** Of a basis that was made to interpolate: the knots at which its curve meets the points. */
+  /** @internal Of a basis that was made to interpolate: the knots at which its curve meets the points. */
   readonly interpolatesAt?: Knots;
-  /** Of a small interpolation: the equations that gave its coefficients. */
+  /** @internal Of a small interpolation: the equations that gave its coefficients. */
   readonly system?: ShownSystem;
 }
 

@@ -21,18 +21,24 @@ export interface CurveTraits extends Layout {
  * The one kind of curve: a piecewise polynomial, or a quotient of two, in Bernstein form.
  * Its fields are plain data, so a copy that was posted to a worker comes back to life as `new Curve(copy, copy)`.
  */
-export class Curve implements Spans, CurveTraits {
+export class Curve {
   readonly kind = "curve";
+  /** @internal */
   readonly breaks: Float64Array;
   readonly degree: number;
+  /** @internal */
   readonly width: number;
+  /** @internal */
   readonly coefficients: Float64Array;
   readonly dimension: number;
   readonly lanes: number;
   readonly closed: boolean;
+  /** @internal */
   readonly rational: boolean;
+  /** @internal */
   readonly knots?: Knots;
 
+  /** @internal */
   constructor(spans: Spans, traits: CurveTraits) {
     this.breaks = spans.breaks;
     this.degree = spans.degree;
@@ -108,7 +114,7 @@ export class Curve implements Spans, CurveTraits {
   }
 }
 
-/** As `curve.at`, but at a place, which tells the two sides of a joint apart and is finer than a timestamp. */
+/** @internal As `curve.at`, but at a place, which tells the two sides of a joint apart and is finer than a timestamp. */
 export function curveAt(curve: Curve, place: Place, order = 0): number[] {
   if (!curve.rational) return Array.from(derivativeAt(curve, place, order));
   const lifted = Array.from({ length: order + 1 }, (_, r) => derivativeAt(curve, place, r));

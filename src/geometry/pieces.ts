@@ -16,18 +16,19 @@ export type Ends = "clamp" | "repeat" | "trim";
 export interface Pieces extends CurveTraits {
   readonly kind: "pieces";
   readonly knots: Knots;
-  /** The numbers in one coefficient. */
+  /** @internal The numbers in one coefficient. */
   readonly width: number;
   /** The degree that places the pieces under a basis. */
   readonly degree: number;
-  /** The degree that they have: lower where there are too few points. */
+  /** @internal The degree that they have: lower where there are too few points. */
   readonly actualDegree: number;
+  /** @internal */
   readonly ends: Ends;
-  /** For each first point from −actualDegree on, the divided differences of orders 0…actualDegree that start at it. */
+  /** @internal For each first point from −actualDegree on, the divided differences of orders 0…actualDegree that start at it. */
   readonly differences: Float64Array;
-  /** The differences measure t in this unit, the mean interval, so that high orders neither overflow nor vanish. */
+  /** @internal The differences measure t in this unit, the mean interval, so that high orders neither overflow nor vanish. */
   readonly unit: number;
-  /** What sweeps have done to the pieces since, in order. */
+  /** @internal What sweeps have done to the pieces since, in order. */
   readonly pulls?: readonly Pull[];
 }
 

@@ -7,6 +7,7 @@ import type { Layout, Points } from "./points.ts";
  * stays at the end of an open list), and the coordinate `c` runs through all lanes.
  */
 export class Sites implements Layout {
+  /** @internal */
   readonly knots: Knots;
   readonly closed: boolean;
   readonly dimension: number;
@@ -14,9 +15,12 @@ export class Sites implements Layout {
   /** The numbers in one point: dimension × lanes. */
   readonly width: number;
   readonly count: number;
+  /** @internal */
   readonly spans: number;
+  /** @internal */
   readonly coordinates: Float64Array;
 
+  /** @internal */
   constructor(points: Points, knots: Knots) {
     this.knots = knots;
     this.closed = points.closed;
@@ -49,12 +53,12 @@ export class Sites implements Layout {
     return (this.point(i + 1, c) - this.point(i, c)) / this.interval(i);
   }
 
-  /** The neighbour before point i; at the start of an open list, the point itself. */
+  /** @internal The neighbour before point i; at the start of an open list, the point itself. */
   previous(i: number): number {
     return this.isStart(i) ? i : i - 1;
   }
 
-  /** The neighbour after point i; at the end of an open list, the point itself. */
+  /** @internal The neighbour after point i; at the end of an open list, the point itself. */
   next(i: number): number {
     return this.isEnd(i) ? i : i + 1;
   }

@@ -6,14 +6,19 @@ import { type Direction, type Patches, partialsAt, requirePositiveWeights } from
 import { locate } from "./spans.ts";
 
 /** A curve in two parameters. Its fields are plain data, so a posted copy comes back to life as `new Surface(copy)`. */
-export class Surface implements Patches {
+export class Surface {
   readonly kind = "surface";
+  /** @internal */
   readonly u: Direction;
+  /** @internal */
   readonly v: Direction;
   readonly dimension: number;
+  /** @internal */
   readonly rational: boolean;
+  /** @internal */
   readonly coefficients: Float64Array;
 
+  /** @internal */
   constructor(patches: Patches) {
     this.u = patches.u;
     this.v = patches.v;

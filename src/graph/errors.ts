@@ -12,7 +12,7 @@ export class NodeError extends InputError {
   override readonly name = "NodeError";
   /** The id of the node at fault. */
   readonly node: string;
-  /** The message without the node's name. */
+  /** @internal The message without the node's name. */
   readonly reason: string;
 
   constructor(node: string, title: string, reason: string) {

@@ -37,6 +37,7 @@ export interface Graph {
   toJSON(): GraphFile;
 }
 
+/** @internal */
 export function graphOf(live: LiveGraph): Graph {
   function value<Ref extends string>(ref: Ref): ValueAt<Ref>;
   function value(ref: string): Value {

@@ -49,7 +49,7 @@ export interface NodeDefinition extends Description {
   readonly inputs: Ports;
   readonly params: Params;
   readonly outputs: Ports;
-  /** Of a group's instances, which are expanded and never run. */
+  /** @internal Of a group's instances, which are expanded and never run. */
   readonly group?: Group;
   evaluate(args: object, context: Context): Readonly<Record<string, unknown>>;
 }

@@ -23,7 +23,7 @@ export interface NumberOptions extends ParamOptions {
   /** The range of a slider, which typed values may leave. With `min` and `max` both given, that is the default. */
   readonly slider?: readonly [low: number, high: number];
   readonly step?: number;
-  /** The parameters of the same node in which the user sets the slider's range and step. */
+  /** @internal The parameters of the same node in which the user sets the slider's range and step. */
   readonly sliderFrom?: readonly [low: string, high: string, step: string];
 }
 
