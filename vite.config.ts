@@ -1,4 +1,6 @@
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { licences } from "./src/build/licences.ts";
+import { CONTENT_POLICY } from "./src/content-policy.ts";
 
 /** The library and the command line. Their dependencies stay outside the bundle, all but one. */
 const library: UserConfig = {
@@ -16,10 +18,22 @@ const library: UserConfig = {
   },
 };
 
+/** In the page itself, the policy holds on any host. The development server needs more than it allows. */
+const contentPolicy: Plugin = {
+  name: "content-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: CONTENT_POLICY } },
+  ],
+};
+
+const { collect, write } = licences();
+
 /** The editor, as static files that work under any path. */
 const editor: UserConfig = {
   base: "./",
-  worker: { format: "es" },
+  plugins: [contentPolicy, collect, write],
+  worker: { format: "es", plugins: () => [collect] },
   build: { outDir: "dist/editor", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 };
 

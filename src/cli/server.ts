@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import sirv from "sirv";
+import { CONTENT_POLICY } from "../content-policy.ts";
 import { textOf } from "../formats/read/text.ts";
 import { InputError, messageOf } from "../geometry/errors.ts";
 import { fromFile, reasonOf } from "./input.ts";
@@ -21,6 +22,8 @@ function listenerFor(folder: string, graphFile: string | undefined): RequestList
   const files = sirv(folder, { dev: true, etag: true });
   return (request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
+    // The page carries the policy too, but a worker heeds only the one that comes with its own script.
+    response.setHeader("Content-Security-Policy", CONTENT_POLICY);
     response.setHeader("Cache-Control", "no-cache");
     if (!LOCAL_NAME.test(request.headers.host ?? "")) return answer(response, 403, `Open the editor at ${HOST}.`);
     if (request.method !== "GET" && request.method !== "HEAD") {
