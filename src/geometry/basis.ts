@@ -35,7 +35,7 @@ export interface ShownSystem {
   readonly labels: readonly string[];
 }
 
-/** Numbers start at 0, or before it. With repeated knots, function 0 may be live on no span. */
+/** @internal Numbers start at 0, or before it. With repeated knots, function 0 may be live on no span. */
 export function lowestNumberOf({ first }: Basis): number {
   return Math.min(0, first[0]);
 }

@@ -79,7 +79,7 @@ export function pointCountOf({ knots, closed }: Pieces): number {
   return closed ? knots.values.length - 1 : knots.values.length;
 }
 
-/** Room for one piece's Bernstein coefficients. */
+/** @internal Room for one piece's Bernstein coefficients. */
 export function emptyPiece({ actualDegree, width }: Pieces): Float64Array {
   return new Float64Array((actualDegree + 1) * width);
 }
