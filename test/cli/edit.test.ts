@@ -2,13 +2,7 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { openExample } from "../../src/index.ts";
-import { folderWith, knotwork, start } from "./support.ts";
-
-async function served(args, options = {}) {
-  const { seen } = start(args, options);
-  await expect.poll(() => seen.stdout + seen.stderr, { timeout: 20_000 }).toMatch(/http:\S+\n/);
-  return { address: new URL(/http:\S+/.exec(seen.stdout)[0]), seen };
-}
+import { folderWith, knotwork, served } from "./support.ts";
 
 async function statusOf({ hostname, port }, path, headers = {}) {
   const [response] = await once(get({ hostname, port, path, headers }), "response");
@@ -31,6 +25,12 @@ test("it serves the one graph file, and nothing beside it or to another host nam
   for (const path of ["/other.json", "/../cli.js", "/%2e%2e/cli.js", "/%"])
     expect(await statusOf(address, path)).toBe(404);
   expect(await statusOf(address, "/graph.json", { host: "elsewhere.test" })).toBe(403);
+});
+
+test("it only hands files out, each under the content security policy", async () => {
+  const { address } = await served("edit --port 0 --no-open");
+  expect((await fetch(address)).headers.get("Content-Security-Policy")).toContain("default-src 'self'");
+  for (const method of ["PUT", "POST", "DELETE"]) expect((await fetch(address, { method })).status).toBe(405);
 });
 
 test("it moves on from a port that is taken", async () => {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 
@@ -36,6 +36,13 @@ export function start(args, options = {}) {
   const seen = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (chunk) => (seen[stream] += chunk));
   return { child, seen };
+}
+
+/** Starts the editor's server, and waits for its address. */
+export async function served(args, options = {}) {
+  const { seen } = start(args, options);
+  await expect.poll(() => seen.stdout + seen.stderr, { timeout: 20_000 }).toMatch(/http:\S+\n/);
+  return { address: new URL(/http:\S+/.exec(seen.stdout)[0]), seen };
 }
 
 export function tableOf(csv) {
