@@ -66,3 +66,11 @@ test("a curve whose squares overflow is approximated by as many cubics as a smal
   });
   expect(huge).toEqual(small);
 });
+
+test("a length or a report that overflows is an error, and never a NaN", () => {
+  const graph = openExample("convex-hull");
+  const { output, nodes } = graph.toJSON();
+  graph.set("data", { points: nodes.data.params.points.with(0, [1e270, -1e9]) });
+  expect(() => graph.value(output).length()).toThrow("overflows");
+  expect(() => graph.report(output)).toThrow("overflows");
+});

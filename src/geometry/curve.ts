@@ -85,7 +85,9 @@ export class Curve {
    * falls. Here and below, a curve with several lanes needs to be told which one.
    */
   length(lane?: number): number {
-    return arcLengthsOf(this, chosenLane(this, lane)).total;
+    const { total } = arcLengthsOf(this, chosenLane(this, lane));
+    if (Number.isFinite(total)) return total;
+    throw new InputError("Measuring the curve overflows. Check its points and knots for extreme sizes.");
   }
 
   /**
