@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { path } from "./support/graphs.js";
-import { race, requireSame } from "./support/measure.js";
+import { race, requireSame, wallClock } from "./support/measure.js";
 
 const CLI = join(import.meta.dirname, "../../dist/cli.js");
 
@@ -16,7 +16,7 @@ async function start() {
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
     const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", env });
     const ours = () => node(CLI, "run", "subspline", "--data", file);
-    const took = await race({ ours, bare: () => node("-e", "0") }, { rounds: 11, warmUp: 1 });
+    const took = await race({ ours, bare: () => node("-e", "0") }, { rounds: 11, warmUp: 1, now: wallClock });
     requireSame("the file", points.at(-1), ours().trim().split("\n").at(-1).split(",").slice(1).map(Number));
     return { unit: "ms", ours: took.ours, against: [{ name: "node -e 0", value: took.bare, within: 3 }] };
   } finally {

@@ -11,17 +11,18 @@ const GROW = join(import.meta.dirname, "support/grow.js");
 
 function growth(scheme) {
   const build = (count) => JSON.parse(execFileSync(process.execPath, ["--expose-gc", GROW, scheme, String(count)]));
-  const rounds = Array.from({ length: 3 }, () => ({ small: build(1e5), large: build(1e6) }));
-  const median = (size, key) =>
+  // The short build is the less steady one, so it is the median of three, around the long one.
+  const [first, large, ...others] = [1e5, 1e6, 1e5, 1e5].map(build);
+  const small = (key) =>
     percentile(
-      rounds.map((round) => round[size][key]),
+      [first, ...others].map((each) => each[key]),
       0.5,
     );
   const tenfold = (label, key, unit, per) => ({
     label,
     unit,
-    ours: median("large", key) / per,
-    against: [{ name: "1e5 points", value: median("small", key) / per, within: 13 }],
+    ours: large[key] / per,
+    against: [{ name: "1e5 points", value: small(key) / per, within: 13 }],
   });
   return [
     tenfold("Time for 1e6 2D points", "milliseconds", "ms", 1),
@@ -29,8 +30,8 @@ function growth(scheme) {
     {
       label: "Memory that the curve alone holds",
       unit: "MB",
-      ours: median("large", "curveBytes") / 1e6,
-      against: [{ name: "its coefficients and knots", value: median("large", "neededBytes") / 1e6, within: 1.5 }],
+      ours: large.curveBytes / 1e6,
+      against: [{ name: "its coefficients and knots", value: large.neededBytes / 1e6, within: 1.5 }],
     },
   ];
 }

@@ -20,7 +20,8 @@ if (chosen.length === 0) {
 }
 
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}`);
-if (loadavg()[0] > cpus().length) console.log("The machine is busy, so the figures will be off.");
+if (loadavg()[0] > cpus().length)
+  console.log("The machine is busy, so the figures will be off. BENCH_CLOCK=cpu helps.");
 for (const [name, measure] of chosen) {
   console.log(`\n${name}`);
   for (const result of [await measure()].flat()) {

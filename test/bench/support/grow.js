@@ -1,6 +1,7 @@
 /** `node --expose-gc grow.js SCHEME COUNT` builds one curve in a fresh process, and prints what that took as JSON. */
 import { setImmediate } from "node:timers/promises";
 import { openScheme, path } from "./graphs.js";
+import { clock } from "./measure.js";
 
 async function bytesInUse() {
   // An array's memory is given back some time after the collection that finds it dead.
@@ -19,9 +20,9 @@ for (let i = 0; i < 30; i++) openScheme(scheme, { points: small });
 // The graph is touched inside functions only: a temporary of this module would keep it alive.
 const held = { points: path(Number(count), 2) };
 function build() {
-  const start = performance.now();
+  const start = clock();
   held.graph = openScheme(scheme, { points: held.points });
-  return performance.now() - start;
+  return clock() - start;
 }
 function keepCurveAlone() {
   held.curve = held.graph.value("out.curve");

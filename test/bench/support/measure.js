@@ -1,3 +1,13 @@
+export const wallClock = () => performance.now();
+
+function processorClock() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** In milliseconds. `BENCH_CLOCK=cpu` counts this process's time on all cores, which a busy machine disturbs less. */
+export const clock = process.env.BENCH_CLOCK === "cpu" ? processorClock : wallClock;
+
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
@@ -7,17 +17,17 @@ export function percentile(values, share) {
  * on all of them. A turn starts by collecting the others' garbage, and repeats a quick contender for `turn`
  * milliseconds. The first `warmUp` rounds do not count.
  */
-export async function race(contenders, { rounds = 7, warmUp = 2, turn = 150 } = {}) {
+export async function race(contenders, { rounds = 7, warmUp = 2, turn = 150, now = clock } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = -warmUp; round < rounds; round++) {
     for (const { run, times } of entries) {
       globalThis.gc();
-      const end = performance.now() + turn;
+      const end = now() + turn;
       do {
-        const start = performance.now();
+        const start = now();
         await run();
-        if (round >= 0) times.push(performance.now() - start);
-      } while (performance.now() < end);
+        if (round >= 0) times.push(now() - start);
+      } while (now() < end);
     }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, percentile(times, 0.5)]));
