@@ -48,9 +48,11 @@ async function mesh() {
     return { positions, normals };
   }
   function floor() {
-    for (const array of Object.values(emptyVertices())) fill(array);
+    const vertices = emptyVertices();
+    for (const array of Object.values(vertices)) fill(array);
     const indices = new Uint32Array(6 * (COUNT - 1) ** 2);
     for (let i = 0; i < indices.length; i++) indices[i] = i;
+    return { ...vertices, indices };
   }
 
   const times = await race({ ours: () => surface.mesh(COUNT, COUNT), peer: peerMesh, floor });
