@@ -15,7 +15,8 @@ function recordDrawing() {
     };
   };
   after("clearRect", ({ canvas }) => Object.assign(canvas, { texts: [], dashes: 0 }));
-  after("fillText", ({ canvas }, text) => canvas.texts?.push(text));
+  // A text's rim is copies of it in the paper's colour.
+  after("fillText", ({ canvas, fillStyle }, text) => fillStyle !== "#ffffff" && canvas.texts?.push(text));
   after("moveTo", (pen) => Object.assign(pen.canvas, { dashes: pen.canvas.dashes + pen.getLineDash().length / 2 }));
 }
 

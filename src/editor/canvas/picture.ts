@@ -4,6 +4,6 @@ import { dimensionOf, marksOf } from "../drawing/value-marks.ts";
 
 /** A value as a thumbnail shows it. */
 export function pictureOf(value: Value, colour: string): Picture {
-  const marks = marksOf(value, { colour, size: hasType(value, "curve") ? 1.5 : 1 });
+  const marks = marksOf(value, { colour, size: hasType(value, "curve") || hasType(value, "knots") ? 1.5 : 1 });
   return { marks, stretched: (dimensionOf(value) ?? 1) === 1 };
 }

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { runnerImport } from "vite";
+import { QUIET } from "../../browser/support/quiet.js";
 import { percentile } from "./measure.js";
 
 /** Serves some folders by name, starts a browser, and hands `work` a function that opens a page on one of them. */
@@ -17,7 +18,7 @@ export async function inBrowser(work, folders = {}) {
   const { module } = await runnerImport("./test/browser/support/find-browser.ts");
   const browser = await chromium.launch({
     executablePath: module.browserPath(),
-    args: ["--disable-gpu", "--disable-background-networking", "--js-flags=--expose-gc"],
+    args: ["--disable-gpu", ...QUIET, "--js-flags=--expose-gc"],
   });
   try {
     return await work(async (name = "editor", prepare = () => {}) => {

@@ -5,13 +5,14 @@ import { createServer } from "node:http";
 import { type Browser, chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
+import { QUIET } from "./quiet.js";
 
 /** Not the root, so that every test also shows that the built editor works under any path. */
 const BASE = "/some/folder/";
 export const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
-  "--disable-background-networking",
+  ...QUIET,
   // Compositing through software WebGL makes every frame several times slower.
   "--disable-gpu-compositing",
   // Or a canvas changes its rasterizer once it has been read, and the same drawing gets other pixels.
