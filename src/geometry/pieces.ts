@@ -33,7 +33,7 @@ export interface Pieces extends CurveTraits {
 }
 
 /** Piece i becomes (1 − amount)·lᵢ + amount·p[i + shift], for i between the bounds that are given. */
-export interface Pull {
+interface Pull {
   readonly from?: number;
   readonly to?: number;
   readonly amount: number;

@@ -11,11 +11,9 @@ import { isRecord, type Value, type ValueOf, type ValueType } from "./values.ts"
 import { pathFault } from "./wiring.ts";
 
 /** The type of an output, as far as its name tells: `"out.curve"` is a curve. */
-export type ValueAt<Ref extends string> = Ref extends `${string}.${infer Name extends ValueType}`
-  ? ValueOf[Name]
-  : Value;
+type ValueAt<Ref extends string> = Ref extends `${string}.${infer Name extends ValueType}` ? ValueOf[Name] : Value;
 
-export type ReportAt<Ref extends string> = Ref extends `${string}.curve`
+type ReportAt<Ref extends string> = Ref extends `${string}.curve`
   ? CurveReport
   : Ref extends `${string}.surface`
     ? SurfaceReport

@@ -46,7 +46,7 @@ function faultIn(stored: unknown, name: string, levels: readonly string[]): stri
 }
 
 /** The numbers of a list with the named levels, or nothing if it is left out or empty. */
-export function readTable(stored: unknown, name: string, levels: readonly string[]): Table | undefined {
+function readTable(stored: unknown, name: string, levels: readonly string[]): Table | undefined {
   if (stored === undefined) return undefined;
   const packed = stored instanceof PackedArray ? stored : PackedArray.from(stored);
   if (packed?.shape[0] === 0 || (isList(stored) && stored.length === 0)) return undefined;

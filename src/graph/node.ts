@@ -18,7 +18,7 @@ type Carried<P extends Port> = P extends { readonly replayable: true }
 type PortValues<P extends Ports> = { readonly [Name in keyof P]: Carried<P[Name]> };
 type ParamValues<P extends Params> = { readonly [Name in keyof P]: ReturnType<P[Name]["read"]> };
 
-export interface Context {
+interface Context {
   readonly note: Note;
 }
 

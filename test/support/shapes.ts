@@ -5,7 +5,7 @@ import { writeValue } from "../../src/formats/write/index.ts";
 import { across, range } from "./measure.ts";
 import { joined, onKnots, pointsOf, run, scattered } from "./run.ts";
 
-export const MAP = [512_345, 5_234_567, 800];
+const MAP = [512_345, 5_234_567, 800];
 
 export function onMap(list) {
   return list.map((point) => point.map((x, c) => x + MAP[c]));

@@ -18,7 +18,7 @@ export function bsplineAt(vector, j, k, t) {
   return rise(j) * bsplineAt(vector, j, k - 1, t) + (1 - rise(j + 1)) * bsplineAt(vector, j + 1, k - 1, t);
 }
 
-export function bernsteinAt(n, j, s) {
+function bernsteinAt(n, j, s) {
   let choose = 1;
   for (let i = 1; i <= j; i++) choose *= (n - j + i) / i;
   return choose * s ** j * (1 - s) ** (n - j);

@@ -2,7 +2,7 @@ import type { CanvasNote, GraphDocument, Position } from "../../graph/document.t
 import type { Edit } from "../../graph/edits.ts";
 import type { Rectangle } from "./metrics.ts";
 
-export const NOTE = { width: 232, height: 96, leastWidth: 72, leastHeight: 36, gap: 24 };
+const NOTE = { width: 232, height: 96, leastWidth: 72, leastHeight: 36, gap: 24 };
 
 /** Where a note is. Those that a file gives no place stand in a row above the origin. */
 export function noteRectangle({ at, size }: CanvasNote, index: number): Rectangle {

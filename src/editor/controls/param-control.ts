@@ -19,7 +19,7 @@ export function isRowParam(param: Param): param is RowParam {
 }
 
 /** A parameter's value in the document, or else its default. */
-export function settingOf(definition: NodeDefinition, record: NodeRecord, name: string): unknown {
+function settingOf(definition: NodeDefinition, record: NodeRecord, name: string): unknown {
   const param = definition.params[name];
   return record.params[name] ?? (param && "default" in param ? param.default : undefined);
 }

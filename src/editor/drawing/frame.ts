@@ -38,7 +38,7 @@ export function planeBox(marks: readonly Mark[]): Box {
   return corners.length > 0 ? boxOf(Float64Array.from(corners), 2) : { min: [0, 0], max: [10, 5] };
 }
 
-export interface Margins {
+interface Margins {
   readonly left: number;
   readonly right: number;
   readonly top: number;

@@ -82,7 +82,7 @@ export function arrowScale(knots: Knots, i: number): number {
   return (interval(knots, i - 1) + interval(knots, i)) / 6;
 }
 
-export function arrowsOf({ anchors, derivatives, knots, dimension, lanes }: Tangents, style: Style): ArrowsMark {
+function arrowsOf({ anchors, derivatives, knots, dimension, lanes }: Tangents, style: Style): ArrowsMark {
   const width = dimension * lanes;
   const heads = anchors.map((anchor, at) => anchor + derivatives[0][at] * arrowScale(knots, Math.floor(at / width)));
   if (dimension > 1) return { shape: "arrows", tails: anchors, coordinates: heads, dimension, style };

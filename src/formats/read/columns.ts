@@ -33,7 +33,7 @@ function columnOf(table: Table, ref: ColumnRef, option: keyof ReadOptions): numb
 }
 
 /** The first column whose name has the role and the stem. */
-export function columnFor({ names }: Table, role: Role, stem = ""): number | undefined {
+function columnFor({ names }: Table, role: Role, stem = ""): number | undefined {
   const column = names.map(meaningOf).findIndex((meaning) => meaning?.role === role && meaning.stem === stem);
   return column < 0 ? undefined : column;
 }

@@ -13,7 +13,7 @@ export interface Contents {
 }
 
 /** "1 (Monday), 2 (Tuesday)". */
-export function numbered(parts: readonly string[]): string {
+function numbered(parts: readonly string[]): string {
   const shown = parts.slice(0, 12).map((name, i) => `${i + 1} (${excerpt(name)})`);
   return `${shown.join(", ")}${parts.length > shown.length ? ` and ${parts.length - shown.length} more` : ""}`;
 }

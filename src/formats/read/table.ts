@@ -20,7 +20,7 @@ export type Rows = () => Iterable<Row>;
 export type CellKind = "number" | "date" | "clock" | "text" | "missing";
 
 /** Where the cells of a matrix of heights lie. */
-export interface Raster {
+interface Raster {
   /** The centre of the south-west cell, which starts the last row. */
   readonly corner: readonly [x: number, y: number];
   readonly step: readonly [x: number, y: number];

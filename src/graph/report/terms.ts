@@ -3,7 +3,7 @@ import { counted } from "../../geometry/errors.ts";
 import type { CurveReport, SurfaceReport } from "./types.ts";
 
 /** A report as far as a table shows it. */
-export type CurveFigures = Omit<CurveReport, "joints">;
+type CurveFigures = Omit<CurveReport, "joints">;
 export type Figures = CurveFigures | SurfaceReport;
 
 export interface Term {

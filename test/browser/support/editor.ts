@@ -9,7 +9,7 @@ import { QUIET } from "./quiet.js";
 
 /** Not the root, so that every test also shows that the built editor works under any path. */
 const BASE = "/some/folder/";
-export const FLAGS = [
+const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
   ...QUIET,

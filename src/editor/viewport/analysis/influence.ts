@@ -17,7 +17,7 @@ import { packed } from "./places.ts";
 import { analysis, type Subject } from "./state.ts";
 
 /** Of a longer list, the plot has this many points, around the one that is picked. */
-export const MOST_INFLUENCES = 24;
+const MOST_INFLUENCES = 24;
 /** An influence that never ends is plotted as far as this many spans beyond those of the plotted points. */
 const FARTHEST = 40;
 

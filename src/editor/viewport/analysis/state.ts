@@ -7,7 +7,7 @@ import { hasType, isRecord } from "../../../graph/values.ts";
 import { shownOutputs } from "../../state/shown.ts";
 import { focusedNode, type HandleRef, store } from "../../state/store.ts";
 
-export const OVERLAYS = ["comb", "ticks", "joints"] as const;
+const OVERLAYS = ["comb", "ticks", "joints"] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
 export const PLOTS = [
