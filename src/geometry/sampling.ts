@@ -25,7 +25,7 @@ export function sampleEvenly(spans: Spans, count: number, out: Float64Array): vo
   const last = breaks.length - 2;
   // All is measured from the domain's start, since on timestamps t itself is too coarse to be spaced evenly.
   const step = (breaks[last + 1] - breaks[0]) / (count - 1);
-  const scratch = new Float64Array(Math.max((degree + 1) * width, 8));
+  const scratch = new Float64Array(Math.max(degree + 1, 8) * width);
   const run: Run = { span: 0, first: 0, count: 0, start: 0, step: 0 };
   for (let span = 0, first = 0; first < count - 1; span++) {
     const reach = span === last ? Infinity : breaks[span + 1] - breaks[0];
@@ -73,64 +73,71 @@ function powerTable(n: number): Float64Array {
   return powerTables[n];
 }
 
-/** One coordinate at a time, in powers of x = s − ½. Above the degree, `powers` stays zero. */
+/** In powers of x = s − ½. They are laid out as the coefficients are, and filled up with zeros to degree 7. */
 function byHorner(spans: Spans, run: Run, powers: Float64Array, out: Float64Array): void {
   const { degree, width, coefficients } = spans;
   const table = powerTable(degree);
-  const horner = degree <= 3 ? hornerTo3 : degree <= 7 ? hornerTo7 : hornerToAny;
-  for (let r = degree + 1; r < 8; r++) powers[r] = 0;
+  const offset = offsetOf(spans, run.span);
+  for (let at = (degree + 1) * width; at < powers.length; at++) powers[at] = 0;
   for (let c = 0; c < width; c++) {
-    const offset = offsetOf(spans, run.span) + c;
     // Measured from the first coefficient, which spares map coordinates their digits, and keeps a constant exact.
-    const origin = coefficients[offset];
+    const origin = coefficients[offset + c];
     for (let r = 0; r <= degree; r++) {
       let sum = 0;
       for (let j = 1; j <= degree; j++)
-        sum += table[r * (degree + 1) + j] * (coefficients[offset + j * width] - origin);
-      powers[r] = r === 0 ? origin + sum : sum;
+        sum += table[r * (degree + 1) + j] * (coefficients[offset + j * width + c] - origin);
+      powers[r * width + c] = r === 0 ? origin + sum : sum;
     }
-    horner(powers, run, out, run.first * width + c, width, degree);
-    if (run.start === 0) out[run.first * width + c] = origin;
+  }
+
+  const horner = degree <= 3 ? hornerTo3 : degree <= 7 ? hornerTo7 : hornerToAny;
+  if (degree <= 3 && width === 3) cubicInSpace(powers, run, out);
+  else for (let c = 0; c < width; c++) horner(powers, c, width, run, out);
+  if (run.start === 0) for (let c = 0; c < width; c++) out[run.first * width + c] = coefficients[offset + c];
+}
+
+/** Coordinate c of a run's samples. */
+function hornerToAny(a: Float64Array, c: number, width: number, run: Run, out: Float64Array): void {
+  for (let i = 0; i < run.count; i++) {
+    const x = run.start - 0.5 + i * run.step;
+    let sum = 0;
+    for (let at = a.length - width + c; at >= 0; at -= width) sum = a[at] + x * sum;
+    out[(run.first + i) * width + c] = sum;
   }
 }
 
-// The next two are the last one, written out. With the coefficients in locals, a sample reads no memory and runs no
+// The next three are that one, written out. With the coefficients in locals, a sample reads no memory and runs no
 // inner loop, which makes it several times as fast.
 
-function hornerTo3(a: Float64Array, { count, start, step }: Run, out: Float64Array, from: number, width: number): void {
-  const a0 = a[0];
-  const a1 = a[1];
-  const a2 = a[2];
-  const a3 = a[3];
-  const first = start - 0.5;
-  for (let i = 0, at = from; i < count; i++, at += width) {
-    const x = first + i * step;
+function hornerTo3(a: Float64Array, c: number, width: number, run: Run, out: Float64Array): void {
+  const { first, count, start, step } = run;
+  const [a0, a1, a2, a3] = [a[c], a[width + c], a[2 * width + c], a[3 * width + c]];
+  for (let i = 0, at = first * width + c; i < count; i++, at += width) {
+    const x = start - 0.5 + i * step;
     out[at] = a0 + x * (a1 + x * (a2 + x * a3));
   }
 }
 
-function hornerTo7(a: Float64Array, { count, start, step }: Run, out: Float64Array, from: number, width: number): void {
-  const a0 = a[0];
-  const a1 = a[1];
-  const a2 = a[2];
-  const a3 = a[3];
-  const a4 = a[4];
-  const a5 = a[5];
-  const a6 = a[6];
-  const a7 = a[7];
-  const first = start - 0.5;
-  for (let i = 0, at = from; i < count; i++, at += width) {
-    const x = first + i * step;
+function hornerTo7(a: Float64Array, c: number, width: number, run: Run, out: Float64Array): void {
+  const { first, count, start, step } = run;
+  const [a0, a1, a2, a3] = [a[c], a[width + c], a[2 * width + c], a[3 * width + c]];
+  const [a4, a5, a6, a7] = [a[4 * width + c], a[5 * width + c], a[6 * width + c], a[7 * width + c]];
+  for (let i = 0, at = first * width + c; i < count; i++, at += width) {
+    const x = start - 0.5 + i * step;
     out[at] = a0 + x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * (a5 + x * (a6 + x * a7))))));
   }
 }
 
-function hornerToAny(a: Float64Array, run: Run, out: Float64Array, from: number, width: number, degree: number): void {
-  for (let i = 0, at = from; i < run.count; i++, at += width) {
-    const x = run.start - 0.5 + i * run.step;
-    let sum = a[degree];
-    for (let r = degree - 1; r >= 0; r--) sum = a[r] + x * sum;
-    out[at] = sum;
+/** All three coordinates in one pass, since a cubic is so cheap that the passes are most of its cost. */
+function cubicInSpace(a: Float64Array, { first, count, start, step }: Run, out: Float64Array): void {
+  const [p0, p1, p2, p3] = [a[0], a[3], a[6], a[9]];
+  const [q0, q1, q2, q3] = [a[1], a[4], a[7], a[10]];
+  const [r0, r1, r2, r3] = [a[2], a[5], a[8], a[11]];
+  for (let i = 0, at = 3 * first; i < count; i++, at += 3) {
+    const x = start - 0.5 + i * step;
+    out[at] = p0 + x * (p1 + x * (p2 + x * p3));
+    out[at + 1] = q0 + x * (q1 + x * (q2 + x * q3));
+    out[at + 2] = r0 + x * (r1 + x * (r2 + x * r3));
   }
 }
 
