@@ -14,14 +14,13 @@ export function percentile(values, share) {
 
 /**
  * The median milliseconds of each contender, by its name. They take turns, so that whatever else the machine does falls
- * on all of them. A turn starts by collecting the others' garbage, and repeats a quick contender for `turn`
- * milliseconds. The first `warmUp` rounds do not count.
+ * on all of them. A turn repeats a quick contender for `turn` milliseconds, and the first `warmUp` rounds do not count.
+ * No collection is forced between turns: that throws compiled code away, and the next turn would time the compiler.
  */
 export async function race(contenders, { rounds = 7, warmUp = 2, turn = 150, now = clock } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = -warmUp; round < rounds; round++) {
     for (const { run, times } of entries) {
-      globalThis.gc();
       const end = now() + turn;
       do {
         const start = now();
