@@ -2,6 +2,7 @@ import { wrap } from "../../geometry/indices.ts";
 import { interval, type Knots } from "../../geometry/knots.ts";
 import { type Pieces, pointCountOf } from "../../geometry/pieces.ts";
 import type { Points } from "../../geometry/points.ts";
+import { project } from "../../geometry/sampling.ts";
 import type { Tangents } from "../../geometry/tangents.ts";
 import type { Value } from "../../graph/values.ts";
 import { colourAfter } from "../state/shown.ts";
@@ -105,10 +106,16 @@ function pieceMarks(pieces: Pieces, style: Style): Mark[] {
   const stride = Math.max(actualDegree, 1);
   const count = pointCountOf(pieces);
   const windows = closed ? count : count - stride;
-  return Array.from({ length: Math.max(0, Math.min(stride, windows)) }, (_, first) => {
+  return Array.from({ length: Math.max(0, Math.min(stride, windows)) }, (_, first): Mark => {
     const length = Math.ceil((windows - first) / stride) * stride;
     const spans = pieceSpans(pieces, first, length, (span) => span - wrap(span - first, stride));
     const own = { ...style, colour: colourAfter(style.colour, first) };
+    if (actualDegree === 0 && dimension > 1) {
+      // A piece of degree 0 stays at one point, and would leave no line.
+      const coordinates = spans.coefficients.subarray(0, length * lanes * dimension);
+      if (rational) project(spans.coefficients, dimension, coordinates);
+      return { shape: "dots", coordinates, dimension, style: { ...own, size: 2.5 * own.size } };
+    }
     return inPlane({ shape: "curve", spans, dimension, lanes, rational, style: own });
   });
 }

@@ -121,6 +121,7 @@ export function choices(reading: Reading, options: ReadOptions, choose: Choose, 
       closed: undefined,
       asFunction: undefined,
       matrix: undefined,
+      axes: undefined,
       spacing: undefined,
       nodata: undefined,
     });
@@ -162,6 +163,7 @@ export function choices(reading: Reading, options: ReadOptions, choose: Choose, 
       isMatrix,
       number(dy, { min: 1e-12 }, (y = 1) => ({ spacing: [dx, y] })),
     )}
+    ${field("axes", "First row and column", isMatrix && showAll, among("axes", options.axes, [auto, ["are x and y", true], ["are heights", false]]))}
     ${field("matrix", "Layout", grid && showAll, among("matrix", options.matrix, [auto, ["matrix of heights", true], ["rows of x, y, z", false]]))}
     ${field(
       "nodata",

@@ -38,6 +38,7 @@ export class ImportPanel extends EditorElement {
     super.connectedCallback();
     Object.assign(this, { className: "sheet", role: "dialog", ariaLabel: `Import ${this.options.name}`, tabIndex: -1 });
     this.sources = sourcesFor(store.evaluation, store.selection.nodes);
+    store.selectHandle(undefined);
     this.shown = store.document;
     this.follow(
       store.changes(() => [store.document]),

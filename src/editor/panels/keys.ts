@@ -43,8 +43,8 @@ export function openKeys(everywhere: readonly Command[], onCanvas: readonly Comm
   openDialog(
     "Keys and gestures",
     () => html`<div class="keys" tabindex="0" role="group" aria-label="Keys and gestures">
-      <div>${section("Everywhere", entriesOf(everywhere))}${section("Viewport", VIEWPORT)}</div>
-      ${section("Graph", [...GRAPH, ...entriesOf(onCanvas)])}
+      <div>${section("Everywhere", entriesOf(everywhere))}${section("Viewport", VIEWPORT)}
+      ${section("Graph", [...GRAPH, ...entriesOf(onCanvas)])}</div>
     </div>`,
   );
 }

@@ -9,7 +9,7 @@ import { store } from "../state/store.ts";
 import { HandleView, type Picked } from "./handle-view.ts";
 import { type Handles, positionOf } from "./handles.ts";
 
-const MARGINS = { left: 56, right: 44, top: 52, bottom: 44 };
+const MARGINS = { left: 56, right: 44, top: 60, bottom: 44 };
 
 /** Curves in the plane, or values against t, with pan, zoom and handles. It also stands in for the 3D view without WebGL. */
 @customElement("kw-plane-view")
