@@ -63,9 +63,7 @@ function addJoints(system: BandedSystem, sites: Sites, first: number, last: numb
   for (let i = first; i <= last; i++) {
     const h = sites.interval(i);
     const share = h / (sites.interval(i - 1) + h);
-    system.add(i, i - 1, share);
-    system.add(i, i, 2);
-    system.add(i, i + 1, 1 - share);
+    system.addAround(i, share, 2, 1 - share);
     for (let c = 0; c < before.length; c++) {
       const after = sites.secant(i, c);
       system.setRight(i, c, 3 * (share * before[c] + (1 - share) * after));

@@ -42,6 +42,20 @@ export class BandedSystem {
     this.entries[(3 * this.folded(row) + 1) * this.reach + this.folded(column)] += value;
   }
 
+  /** Adds to the diagonal and its two neighbours, in a row that has both. It finds their place once, for speed. */
+  addAround(row: number, before: number, own: number, after: number): void {
+    if (this.cyclic) {
+      this.add(row, row - 1, before);
+      this.add(row, row, own);
+      this.add(row, row + 1, after);
+      return;
+    }
+    const diagonal = (3 * row + 1) * this.reach + row;
+    this.entries[diagonal - 1] += before;
+    this.entries[diagonal] += own;
+    this.entries[diagonal + 1] += after;
+  }
+
   /** Sets coordinate c of a row of b. */
   setRight(row: number, c: number, value: number): void {
     this.right[this.folded(row) * this.width + c] = value;
