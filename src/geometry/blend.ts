@@ -23,7 +23,8 @@ export function blendPieces(pieces: Pieces, blend: Blend): Curve {
   const spans = emptySpans(pieces.knots.values.subarray(from, to + 1), degree, pieces.width, "The curve");
   const piece = emptyPiece(pieces);
   const weight = new Float64Array(weights.degree + 1);
-  const arePlainCubics = pieces.actualDegree === 3 && !pieces.pulls;
+  const arePulled = pieces.pulls?.some(({ amount }) => amount !== 0);
+  const arePlainCubics = pieces.actualDegree === 3 && !arePulled;
   for (let span = from; span < to; span++) {
     const first = span - behind;
     const at = offsetOf(spans, span - from);
@@ -38,7 +39,7 @@ export function blendPieces(pieces: Pieces, blend: Blend): Curve {
       addProduct(spans.coefficients, at, weight, piece, pieces.width);
     }
   }
-  if (!pieces.pulls) pinToPoints(spans, from, pieces, blend);
+  if (!arePulled) pinToPoints(spans, from, pieces, blend);
   return new Curve(spans, pieces);
 }
 
