@@ -5,9 +5,15 @@ export default defineConfig({
   test: {
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // No test changes a module, so a worker need not load the source anew for each file.
+    isolate: false,
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 30_000 } },
       {
+        extends: true,
+        test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 30_000 },
+      },
+      {
+        extends: true,
         test: {
           name: "browser",
           include: ["test/browser/**/*.test.ts"],

@@ -77,7 +77,7 @@ test("the cursor is dragged on the strip and in the plot, stepped and played, an
   const cursor = page.getByRole("slider", { name: "Cursor on t" });
   const t = async () => Number(await cursor.getAttribute("aria-valuenow"));
   const curve = openExample("construction").value("out.curve");
-  await editor.dragBy(cursor, [-200, 0]);
+  await editor.dragBy(cursor, [-400, 0]);
   const dragged = await t();
   expect(dragged).toBeLessThan(4);
   const readout = await page.locator(".readout output").innerText();

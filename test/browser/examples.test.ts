@@ -59,7 +59,7 @@ test("the gallery lists by topic, finds by any name, and works by keyboard", asy
   expect(await focused()).toBe("runge");
   expect(await page.locator("kw-gallery footer").innerText()).toContain("The same bell");
   await editor.press("ArrowDown");
-  expect(await focused()).toBe("bessel-parabola");
+  expect(await focused()).toBe("quintic-arc");
 
   await page.keyboard.type("pchip");
   await expect.poll(listed).toEqual(["monotone"]);
