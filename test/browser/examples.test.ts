@@ -68,7 +68,7 @@ test("the gallery lists by topic, finds by any name, and works by keyboard", asy
   await editor.press("Enter");
 
   await page.getByRole("button", { name: /^Knots/ }).click();
-  await expect.poll(listed).toEqual(["knot-spacing", "knot-exponent", "timed-path"]);
+  await expect.poll(listed).toEqual(["knot-spacing", "knot-exponent", "timed-path", "camera-path"]);
   await page.getByRole("searchbox").fill("bezier");
   await editor.press("Enter");
   await page.locator("kw-toolbar .title", { hasText: "B-spline and Bézier curve" }).waitFor();
