@@ -156,3 +156,14 @@ test("points and given tangents in a group are dragged from outside, for that in
   expect(Object.keys(file.nodes.all.params)).toEqual(["given.tangents", "data.points"]);
   expect(file.groups.all.nodes.data).toEqual(data);
 });
+
+test("a note that is asked for over a node goes below it, and stays in view", async () => {
+  const editor = await openEditor();
+  await editor.select("arcs");
+  await editor.press("n");
+  await editor.page.keyboard.type("Cubics");
+  await editor.press("Escape");
+  const [note, lowest] = [await editor.page.getByRole("note").boundingBox(), await editor.node("basis").boundingBox()];
+  expect(note.y).toBeGreaterThan(lowest.y + lowest.height);
+  expect(note.y + note.height).toBeLessThan(720);
+});

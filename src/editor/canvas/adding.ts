@@ -16,7 +16,8 @@ import {
   replaceNode,
   wireObvious,
 } from "./building.ts";
-import { CARD, GAP, layoutOf, overlap, rectangleOf } from "./metrics.ts";
+import { freePlaceFor } from "./free-place.ts";
+import { CARD, GAP, rectangleOf } from "./metrics.ts";
 import { openSearch } from "./search.ts";
 import type { Socket } from "./transient.ts";
 
@@ -26,18 +27,13 @@ export interface Spot {
   readonly place?: Position;
 }
 
-/** The first place at or below the wanted one where a new node covers no other. */
+/** A free place near the wanted one, or else beside the selected or the last node. */
 function freePlace(definition: NodeDefinition, wanted: Position | undefined): Position {
   const { catalogue, document } = store.evaluation;
-  const taken = [...document.nodes.values()].map((record) => rectangleOf(catalogue, record));
-  const neighbour = taken[[...document.nodes.keys()].indexOf(focusedNode(store.selection) ?? "")] ?? taken.at(-1);
-  const [left, start] = wanted ?? (neighbour ? [neighbour.right + GAP.across, neighbour.top] : [0, 0]);
-  const { height } = layoutOf(catalogue, { type: definition.type, params: {}, inputs: {} });
-  let top = start;
-  for (const other of taken.sort((a, b) => a.top - b.top)) {
-    if (overlap(other, { left, top, right: left + CARD.width, bottom: top + height })) top = other.bottom + GAP.down;
-  }
-  return [Math.round(left), Math.round(top)];
+  const neighbour = document.nodes.get(focusedNode(store.selection) ?? "") ?? [...document.nodes.values()].at(-1);
+  const beside = neighbour && rectangleOf(catalogue, neighbour);
+  const at = wanted ?? (beside ? [beside.right + GAP.across, beside.top] : [0, 0]);
+  return freePlaceFor(store.evaluation, rectangleOf(catalogue, { type: definition.type, params: {}, inputs: {}, at }));
 }
 
 function add(

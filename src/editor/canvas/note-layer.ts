@@ -9,6 +9,7 @@ import { arrowOf, drag, isTyping } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { store } from "../state/store.ts";
 import type { Camera } from "./camera.ts";
+import { freePlaceFor } from "./free-place.ts";
 import type { Rectangle } from "./metrics.ts";
 import { addNote, changeNote, noteRectangle, removeNote, shiftNote } from "./note-edits.ts";
 
@@ -44,7 +45,8 @@ export class NoteLayer extends EditorElement {
 
   add(place: Position): void {
     const writing = { index: store.evaluation.document.notes?.length ?? 0, isNew: true };
-    store.apply(addNote(place), writing);
+    const at = freePlaceFor(store.evaluation, noteRectangle({ text: "", at: place }, writing.index));
+    store.apply(addNote(at), writing);
     store.select({ nodes: [], note: writing.index });
     void this.write(writing);
   }
