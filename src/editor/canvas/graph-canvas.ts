@@ -163,10 +163,13 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
       );
       if (this.camera.scale < 0.6) this.camera.fit([rectangleOf(catalogue, record)], 1);
     }
+    const focused = window.document.activeElement;
     await this.showNodes();
     await new Promise(requestAnimationFrame);
+    // One who has tabbed on in the meantime keeps the focus. Only a focus that was lost, or has stayed, goes to the node.
+    const hasMovedOn = ![focused, window.document.body, this.pane].includes(window.document.activeElement);
     const isBusy = window.document.querySelector(".popover, dialog") !== null;
-    if (!isBusy && store.selection.nodes.includes(id))
+    if (!isBusy && !hasMovedOn && store.selection.nodes.includes(id))
       this.rete.area.nodeViews.get(id)?.element.querySelector<HTMLElement>(".node")?.focus({ preventScroll: true });
   }
 
