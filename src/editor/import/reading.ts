@@ -1,5 +1,6 @@
-import type { Preview, ReadOptions } from "../../formats/read/index.ts";
+import type { ReadOptions } from "../../formats/read/index.ts";
 import type { Origin } from "../../formats/read/options.ts";
+import { emptyPreview, type Preview } from "../../formats/read/preview-data.ts";
 import type { Table } from "../../graph/list-params.ts";
 
 export interface Request {
@@ -52,13 +53,5 @@ export class Reader {
 }
 
 function failure(message: string): Reading {
-  return {
-    parts: [],
-    columns: [],
-    rows: [],
-    couldBeFunction: false,
-    looksLikeLoop: false,
-    looksLikeGrid: false,
-    error: { message },
-  };
+  return { ...emptyPreview(), error: { message } };
 }

@@ -5,7 +5,7 @@ import type { FileData, GridOptions, GridReading, PointsOptions, PointsReading }
 import { pointColumns, pointsOf } from "./points.ts";
 
 export type { FileData, GridOptions, GridReading, PointsOptions, PointsReading, ReadOptions } from "./options.ts";
-export { type Preview, previewFile } from "./preview.ts";
+export { previewFile } from "./preview.ts";
 
 async function withNotes<T>(read: (note: Note) => Promise<T>): Promise<T & { notes: string[] }> {
   const notes = new Set<string>();

@@ -5,9 +5,9 @@ import { type Choice, isTrajectory, namedCoordinates, unindexedColumns } from ".
 import { contentsOf } from "./contents.ts";
 import { gridColumns, gridOf } from "./grid.ts";
 import { isLattice } from "./lattice.ts";
-import { type FileData, type GridReading, type PointsReading, ReadError, type ReadOptions } from "./options.ts";
-import type { Contents } from "./parts.ts";
+import { type FileData, ReadError, type ReadOptions } from "./options.ts";
 import { pointColumns, pointsOf } from "./points.ts";
+import { emptyPreview, type Preview } from "./preview-data.ts";
 import { nearlyCloses } from "./shape.ts";
 import { isValueKind, type Table } from "./table.ts";
 import { excerpt } from "./text.ts";
@@ -15,31 +15,6 @@ import { firstNotRising } from "./values.ts";
 
 const SHOWN_ROWS = 50;
 const SHOWN_COLUMNS = 100;
-
-/** Plain data, which a worker can post. Columns and parts are numbered from 1, so they can go back in as options. */
-export interface Preview {
-  kind?: Contents["kind"] | "airfoil" | "trajectory";
-  /** The sheets, tracks or segments to choose from, and the one that was read. */
-  parts: string[];
-  part?: number;
-  /** The first columns. A name is empty where the file gives none; `usable` ones hold numbers or dates. */
-  columns: { name: string; usable: boolean }[];
-  /** The first rows below the header, with the line that each is on. */
-  rows: { line: number; cells: string[] }[];
-  /** What stands between the cells of a text. */
-  delimiter?: string;
-  /** Left out for a matrix of heights, and where no choice could be made. */
-  chosen?: { columns: number[]; time?: number; weight?: number; geographic: boolean };
-  /** Whether it can be taken either as a curve in the plane or as values at times: see the option `asFunction`. */
-  couldBeFunction: boolean;
-  /** Whether the points come back to their start, or nearly so. Never for an airfoil. */
-  looksLikeLoop: boolean;
-  looksLikeGrid: boolean;
-  /** One of these three is there: `grid` if that option was set. */
-  points?: PointsReading;
-  grid?: GridReading;
-  error?: { message: string; option?: keyof ReadOptions };
-}
 
 function shownOf(table: Table): Partial<Preview> {
   const names = table.names.slice(0, SHOWN_COLUMNS);
@@ -96,14 +71,7 @@ async function fillIn(preview: Preview, data: FileData, options: ReadOptions): P
 
 /** Reads a file as points, or with `grid` as a grid, under the choices so far. A file that cannot be read is no error here. */
 export async function previewFile(data: FileData, options: ReadOptions = {}): Promise<Preview> {
-  const preview: Preview = {
-    parts: [],
-    columns: [],
-    rows: [],
-    couldBeFunction: false,
-    looksLikeLoop: false,
-    looksLikeGrid: false,
-  };
+  const preview = emptyPreview();
   try {
     await fillIn(preview, data, options);
   } catch (error) {
