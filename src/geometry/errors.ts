@@ -11,7 +11,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** With commas between the thousands. `toLocaleString` would load the locale data on first use, and is slow after. */
-function grouped(count: number): string {
+export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 

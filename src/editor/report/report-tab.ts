@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
-import { shown } from "../../geometry/errors.ts";
+import { grouped, shown } from "../../geometry/errors.ts";
 import { nodeOfRef } from "../../graph/document.ts";
 import { type Figures, figure, orderText, summaryOf, termsOf } from "../../graph/report/terms.ts";
 import { EditorElement } from "../element.ts";
@@ -61,7 +61,7 @@ function jointsSection(kinds: readonly JointKind[]): TemplateResult | typeof not
   if (kinds.length === 0) return nothing;
   const row = ({ continuity, geometricContinuity, count, jump, t }: JointKind): TemplateResult => html`<tr>
     <th scope="row">${orderText("C", continuity)}, ${orderText("G", geometricContinuity)}</th>
-    <td>${count.toLocaleString("en-US")}</td>
+    <td>${grouped(count)}</td>
     <td>${figure(jump)}</td>
     <td>${jump > 0 ? shown(t) : "–"}</td>
   </tr>`;

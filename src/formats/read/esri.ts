@@ -1,5 +1,5 @@
 /** ESRI ASCII grids: lines of a key and a number, then the heights from north to south, broken into lines anywhere. */
-import { counted } from "../../geometry/errors.ts";
+import { counted, grouped } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { parseNumber } from "./numbers.ts";
 import { ReadError } from "./options.ts";
@@ -52,7 +52,7 @@ export function esriTable(text: string): Table {
       }
     }
     if (count === width * height) return;
-    const found = count > width * height ? "more" : `only ${count.toLocaleString("en-US")}`;
+    const found = count > width * height ? "more" : `only ${grouped(count)}`;
     throw new ReadError(
       `The grid's header announces ${width}×${height} heights, and the file has ${found}. Check that it is whole.`,
     );

@@ -1,4 +1,4 @@
-import { counted, type Note } from "../../geometry/errors.ts";
+import { counted, grouped, type Note } from "../../geometry/errors.ts";
 import { ReadError } from "./options.ts";
 
 /** Enough to settle a hole a dozen cells wide. A larger one stays rougher, but always within the heights around it. */
@@ -54,7 +54,5 @@ export function fillMissing(heights: Float64Array, width: number, note: Note): v
       heights[cell] = (heights[left] + heights[right] + heights[below] + heights[above]) / 4;
     }
   }
-  note(
-    `Filled ${counted(missing.length, "cell")} with no data, of ${heights.length.toLocaleString("en-US")}, from the neighbours.`,
-  );
+  note(`Filled ${counted(missing.length, "cell")} with no data, of ${grouped(heights.length)}, from the neighbours.`);
 }
