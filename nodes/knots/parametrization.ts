@@ -1,5 +1,6 @@
 import { counted, InputError, type Note, shown } from "../../src/geometry/errors.ts";
 import { type Knots, requireTwoPoints, uniformKnots } from "../../src/geometry/knots.ts";
+import { zeros } from "../../src/geometry/memory.ts";
 import { distance, equalityOf, type Points } from "../../src/geometry/points.ts";
 import { choice, defineNode, number, port, toggle } from "../../src/graph/declare.ts";
 
@@ -67,7 +68,7 @@ function spacedKnots(points: Points, e: number, note: Note): Knots {
   };
 
   const kept = new Uint32Array(count);
-  const values = new Float64Array(count + 1);
+  const values = zeros(count + 1);
   let last = 0;
   for (let i = 1; i < count; i++) {
     values[last + 1] = values[last] + interval(kept[last], i);

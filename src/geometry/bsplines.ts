@@ -1,6 +1,7 @@
 import type { Basis } from "./basis.ts";
 import { bsplinesOnSpan } from "./cox-de-boor.ts";
 import { gap, type KnotRow } from "./knots.ts";
+import { zeros } from "./memory.ts";
 import { emptySpans, offsetOf } from "./spans.ts";
 
 /**
@@ -14,7 +15,7 @@ export function bsplinesOn(
 ): Basis {
   const count = vector.length - k;
   const first = firstLive(vector, k);
-  const breaks = new Float64Array(first.length + 1);
+  const breaks = zeros(first.length + 1);
   const spans = emptySpans(breaks, k - 1, k, "The basis");
   const around = new Float64Array(2 * k);
   for (let span = 0; span < first.length; span++) {
@@ -44,7 +45,7 @@ function firstLive(vector: Float64Array, k: number): Int32Array {
 export function continuedBsplines(knots: KnotRow, k: number, spans = knots.values.length - 1): Basis {
   const { values, closed } = knots;
   const n = values.length - 1;
-  const vector = new Float64Array(spans + 2 * k - 1);
+  const vector = zeros(spans + 2 * k - 1);
   vector.set(values, k - 1);
   for (let j = 1 - k; j < 0; j++) vector[j + k - 1] = values[0] + gap(knots, 0, j);
   for (let j = n + 1; j < spans + k; j++) vector[j + k - 1] = values[n] + gap(knots, n, j);

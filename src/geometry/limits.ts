@@ -1,4 +1,5 @@
 import { InputError } from "./errors.ts";
+import { zeros } from "./memory.ts";
 
 /** Past one of these the answer is a refusal that names it, before the memory is taken. */
 export const LIMITS = {
@@ -25,7 +26,7 @@ export function checkBytes(bytes: number, what: string): void {
 /** An array of zeros, or a refusal if it would pass the limit on one value. */
 export function allocate(length: number, what: string): Float64Array {
   checkBytes(length * Float64Array.BYTES_PER_ELEMENT, what);
-  return new Float64Array(length);
+  return zeros(length);
 }
 
 export function checkDegree(degree: number, remedy: string): void {

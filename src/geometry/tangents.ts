@@ -1,4 +1,5 @@
 import type { Knots } from "./knots.ts";
+import { zeros } from "./memory.ts";
 import type { Layout } from "./points.ts";
 import type { Sites } from "./sites.ts";
 
@@ -20,7 +21,7 @@ export function makeTangents(sites: Sites, derivatives: readonly Float64Array[])
 /** Tangents from a rule that gives coordinate c of the tangent at point i. */
 export function tangentsFrom(sites: Sites, rule: (i: number, c: number) => number): Tangents {
   const { count, width } = sites;
-  const first = new Float64Array(count * width);
+  const first = zeros(count * width);
   for (let i = 0; i < count; i++) {
     for (let c = 0; c < width; c++) first[i * width + c] = rule(i, c);
   }

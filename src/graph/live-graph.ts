@@ -13,7 +13,7 @@ export class LiveGraph {
   private readonly queue: Edit[] = [];
   private publishing = false;
 
-  constructor(catalogue: Catalogue, document: GraphDocument) {
+  constructor(catalogue: Catalogue, document: GraphDocument, evaluate = reevaluate) {
     this.latest = new BehaviorSubject(evaluateDocument(catalogue, document));
     this.evaluations = new Observable((subscriber) => {
       // The first value holds edits back like any other, or one that it provokes would overtake it.
@@ -21,7 +21,7 @@ export class LiveGraph {
       if (this.publishing) greet();
       else this.drain(greet);
     });
-    this.edited.subscribe((next) => this.latest.next(reevaluate(this.current, next)));
+    this.edited.subscribe((next) => this.latest.next(evaluate(this.current, next)));
   }
 
   get current(): Evaluation {

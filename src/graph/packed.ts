@@ -1,5 +1,6 @@
 import { TOO_DEEP } from "../geometry/json-extent.ts";
 import { checkBytes, LIMITS } from "../geometry/limits.ts";
+import { zeros } from "../geometry/memory.ts";
 import { GraphError } from "./errors.ts";
 
 import { allFinite } from "./values.ts";
@@ -74,7 +75,7 @@ export class PackedArray {
 
   /** All the numbers, in a new array. */
   flat(): Float64Array {
-    const values = new Float64Array(this.chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    const values = zeros(this.chunks.reduce((sum, chunk) => sum + chunk.length, 0));
     for (const [i, chunk] of this.chunks.entries()) values.set(chunk, i * CHUNK);
     return values;
   }

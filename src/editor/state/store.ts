@@ -3,12 +3,13 @@ import { catalogue } from "../../../nodes/index.ts";
 import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
 import type { Edit } from "../../graph/edits.ts";
 import { GraphError } from "../../graph/errors.ts";
-import type { Evaluation } from "../../graph/evaluator.ts";
+import { type Evaluation, reevaluate } from "../../graph/evaluator.ts";
 import { editInside } from "../../graph/groups/edit-inside.ts";
 import { flatOf } from "../../graph/groups/flat.ts";
 import { levelsOf } from "../../graph/groups/levels.ts";
 import { scopeAt } from "../../graph/groups/scope.ts";
 import { LiveGraph } from "../../graph/live-graph.ts";
+import { Recycler } from "../../graph/recycler.ts";
 import { type Gesture, History } from "./history.ts";
 import { refuse } from "./messages.ts";
 
@@ -45,7 +46,9 @@ export class Store {
   readonly reframed = new Subject<void>();
   /** Fires with a node that the graph should bring into view. */
   readonly revealed = new Subject<string>();
-  private readonly live = new LiveGraph(catalogue, emptyDocument);
+  private readonly live = new LiveGraph(catalogue, emptyDocument, (before, document) =>
+    this.drag ? this.drag.recycler.reevaluate(before, document) : reevaluate(before, document),
+  );
   private readonly states = new BehaviorSubject<EditorState>({
     evaluation: this.live.current,
     path: [],
@@ -55,6 +58,8 @@ export class Store {
   private history = new History();
   private scope = scopeAt([]);
   private step?: Gesture;
+  /** The gesture that made the latest edit, if one did. */
+  private drag?: { readonly gesture: Gesture; readonly recycler: Recycler };
 
   constructor() {
     this.live.evaluations.subscribe((whole) => {
@@ -124,7 +129,7 @@ export class Store {
     }
     if (edited === this.document) return;
     this.history.record(this.document, gesture);
-    this.show(edited);
+    this.show(edited, gesture);
   }
 
   /** Makes one undo step of all the edits that some work makes. */
@@ -188,7 +193,8 @@ export class Store {
     this.select({ nodes: this.selection.nodes, handle });
   }
 
-  private show(document: GraphDocument | undefined): void {
+  private show(document: GraphDocument | undefined, gesture?: Gesture): void {
+    if (gesture !== this.drag?.gesture) this.drag = gesture && { gesture, recycler: new Recycler() };
     if (document) this.live.apply(() => document);
   }
 

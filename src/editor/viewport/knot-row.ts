@@ -24,7 +24,7 @@ export interface KnotRow {
   /** Whether knots may lie on one another. */
   readonly stacks?: boolean;
   /** Where they are computed: the edit that turns them into given ones. */
-  readonly release?: Edit;
+  release?(): Edit;
 }
 
 /** The knots behind the node in focus, or else behind the main result. */
@@ -70,10 +70,8 @@ function parametrizationRow(evaluation: Evaluation, node: string): KnotRow | und
     return { ...row, movable: [0, knots.values.length - 1], move: (index, time) => setTime(list, index, time) };
   }
   if (record?.type !== "parametrization") return row;
-  const release = together(
-    setParams(list.node, { times: knots.values }),
-    setParams(node, { method: "given", normalize: undefined }),
-  );
+  const release = (): Edit =>
+    together(setParams(list.node, { times: knots.values }), setParams(node, { method: "given", normalize: undefined }));
   return { ...row, release };
 }
 

@@ -211,6 +211,6 @@ export class KnotStrip extends EditorElement {
     return html`${currentSubject() ? iconButton(playing ? Pause : Play, playing ? "Pause the cursor" : "Run a cursor along t", togglePlaying) : nothing}
       <span title=${`The knots of ${row.node}`}>Knots</span>
       <kw-knot-axis .row=${row}></kw-knot-axis>
-      ${release ? html`<button type="button" class="chip" title="Keeps these knots as the points' times, so that they can be dragged" @click=${() => store.apply(release)}>Set by hand</button>` : nothing}`;
+      ${release ? html`<button type="button" class="chip" title="Keeps these knots as the points' times, so that they can be dragged" @click=${() => store.apply(release())}>Set by hand</button>` : nothing}`;
   }
 }
