@@ -1,19 +1,48 @@
-import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from "vite";
 import { licences } from "./src/build/licences.ts";
 import { CONTENT_POLICY } from "./src/content-policy.ts";
 
-/** The library and the command line. Their dependencies stay outside the bundle, all but one. */
-const library: UserConfig = {
-  // Node scans a CommonJS package for its exports on import, which slows a small run by a third.
-  ssr: { noExternal: ["papaparse"] },
+/** The library's dependencies stay outside it, all but one, which Node would scan for its exports on every import. */
+const library: EnvironmentOptions = {
+  consumer: "server",
+  resolve: { noExternal: ["papaparse"] },
   build: {
-    ssr: true,
     target: "node20",
-    outDir: "dist",
+    license: { fileName: "licenses.md" },
+    rolldownOptions: { input: { index: "src/index.ts" }, output: { chunkFileNames: "chunks/[name]-[hash].js" } },
+  },
+};
+
+/**
+ * Most of a small run is Node finding and compiling code. So the command is CommonJS, whose loader is the quicker, holds
+ * only what it uses of its dependencies, and has what every run needs in one file. `open` ships a script of its own.
+ */
+const command: EnvironmentOptions = {
+  consumer: "server",
+  resolve: { noExternal: true, external: ["open"] },
+  build: {
+    target: "node20",
+    outDir: "dist/cli",
+    minify: true,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      input: { index: "src/index.ts", cli: "src/cli/main.ts" },
-      output: { chunkFileNames: "chunks/[name]-[hash].js" },
+      input: { main: "src/cli/main.ts" },
+      output: {
+        format: "cjs",
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "[name]-[hash].cjs",
+        codeSplitting: { groups: [{ name: "run", test: /src.(cli.run|formats.(read.delimited|write.csv))\.ts$/ }] },
+      },
+    },
+  },
+};
+
+const forNode: UserConfig = {
+  environments: { library, command },
+  builder: {
+    // In this order, since the first empties the folder that holds the second.
+    async buildApp(builder) {
+      for (const name of ["library", "command"]) await builder.build(builder.environments[name]);
     },
   },
 };
@@ -37,4 +66,4 @@ const editor: UserConfig = {
   build: { outDir: "dist/editor", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 };
 
-export default defineConfig(({ mode }) => (mode === "library" ? library : editor));
+export default defineConfig(({ mode }) => (mode === "library" ? forNode : editor));

@@ -1,5 +1,6 @@
 /** From GRAPH, --data, --set and --output to a result. */
 import { catalogue as builtIn } from "../../nodes/index.ts";
+import { readGrid, readPoints } from "../formats/read/index.ts";
 import { InputError, listed, type Note } from "../geometry/errors.ts";
 import { type GraphDocument, type Nodes, nodeOfRef, rootOf } from "../graph/document.ts";
 import { setParams } from "../graph/edits.ts";
@@ -39,7 +40,6 @@ async function withData(
   if (others.length > 0) note(`The data went into \`${source}\`, and not into ${listed(others, "or")}.`);
   checkDataFlags(flags, kind);
 
-  const { readGrid, readPoints } = await import("../formats/read/index.ts");
   const options = { ...flags, name: path };
   const { notes, origin, ...params } = await fromFile(path, async (bytes) =>
     kind === "grid" ? await readGrid(bytes, options) : await readPoints(bytes, options),

@@ -11,7 +11,7 @@ import { addDataFlags, addGraphFlags, flagFor, positiveNumber, wholeNumber } fro
 import { printError, UsageError } from "./messages.ts";
 
 const GRAPH = "a graph file, or the name of an example";
-const editorFolder = join(dirname(fileURLToPath(import.meta.url)), "editor");
+const editorFolder = join(dirname(fileURLToPath(import.meta.url)), "..", "editor");
 
 const program = new Command("knotwork")
   .description("Design curves and surfaces through points by wiring the parts of an interpolation scheme.")

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { path } from "./support/graphs.js";
 import { race, requireSame, wallClock } from "./support/measure.js";
 
-const CLI = join(import.meta.dirname, "../../dist/cli.js");
+const CLI = join(import.meta.dirname, "../../dist/cli/main.cjs");
 
 async function start() {
   const folder = mkdtempSync(join(tmpdir(), "knotwork-"));

@@ -22,7 +22,7 @@ test("it serves the one graph file, and nothing beside it or to another host nam
   const { address } = await served("edit wing&tail.json --port 0 --no-open", { cwd });
   expect(address.searchParams.get("graph")).toBe("wing&tail.json");
   expect(await (await fetch(new URL("./graph.json", address))).json()).toEqual(graph);
-  for (const path of ["/other.json", "/../cli.js", "/%2e%2e/cli.js", "/%"])
+  for (const path of ["/other.json", "/../index.js", "/%2e%2e/index.js", "/%"])
     expect(await statusOf(address, path)).toBe(404);
   expect(await statusOf(address, "/graph.json", { host: "elsewhere.test" })).toBe(403);
 });

@@ -11,7 +11,7 @@ import { compileFlags, TSC, VITE } from "./tools.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SHIPPED =
-  /^(package\.json|README\.md|LICENSE|dist\/((index|cli|chunks\/.+)\.js|licenses\.md|types\/.+\.d\.ts|editor\/(index\.html|licences\.txt|assets\/.+\.(js|css|svg|woff2?|ttf))))$/;
+  /^(package\.json|README\.md|LICENSE|dist\/((index|chunks\/.+)\.js|cli\/.+\.cjs|(cli\/)?licenses\.md|types\/.+\.d\.ts|editor\/(index\.html|licences\.txt|assets\/.+\.(js|css|svg|woff2?|ttf))))$/;
 
 function run(cwd, program, ...args) {
   try {
@@ -49,7 +49,7 @@ function checkRun(folder) {
 }
 
 async function checkEditor(folder) {
-  const cli = join(folder, "node_modules", "knotwork", "dist", "cli.js");
+  const cli = join(folder, "node_modules", "knotwork", "dist", "cli", "main.cjs");
   const server = spawn(process.execPath, [cli, "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "inherit"] });
   const ended = once(server, "exit");
   try {
