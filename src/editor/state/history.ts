@@ -10,6 +10,8 @@ export class History {
   private past: GraphDocument[] = [];
   private future: GraphDocument[] = [];
   private gesture?: Gesture;
+  /** What could be redone before the latest step began. */
+  private lostFuture: GraphDocument[] = [];
 
   get canUndo(): boolean {
     return this.past.length > 0;
@@ -21,7 +23,9 @@ export class History {
 
   /** Notes the document that an edit is about to replace. */
   record(before: GraphDocument, gesture?: Gesture): void {
-    if (!gesture || gesture !== this.gesture) this.past = [...this.past.slice(1 - MOST_STEPS), before];
+    if (gesture && gesture === this.gesture) return;
+    this.past = [...this.past.slice(1 - MOST_STEPS), before];
+    this.lostFuture = gesture ? this.future : [];
     this.gesture = gesture;
     this.future = [];
   }
@@ -38,6 +42,7 @@ export class History {
   abandon(gesture: Gesture): GraphDocument | undefined {
     if (gesture !== this.gesture) return undefined;
     this.gesture = undefined;
+    this.future = this.lostFuture;
     return this.past.pop();
   }
 
