@@ -5,21 +5,26 @@ import { clamp } from "../../../geometry/indices.ts";
 import type { Spans } from "../../../geometry/spans.ts";
 import { offsetOf } from "../../../geometry/spans.ts";
 import { nodeOfRef } from "../../../graph/document.ts";
+import type { Evaluation } from "../../../graph/evaluator.ts";
 import { type Influence, influenceOf } from "../../../graph/influence.ts";
 import { schemeOf } from "../../../graph/replay.ts";
 import type { PlottedFunction } from "../../drawing/basis-marks.ts";
 import type { Mark } from "../../drawing/marks.ts";
 import { inPlane } from "../../drawing/value-marks.ts";
+import { isDragging } from "../../pointer.ts";
 import { seriesColour } from "../../state/shown.ts";
 import { store } from "../../state/store.ts";
 import { type Handles, positionOf } from "../handles.ts";
 import { packed } from "./places.ts";
-import { analysis, type Subject } from "./state.ts";
+import { analyse, analysis, type Subject } from "./state.ts";
 
 /** Of a longer list, the plot has this many points, around the one that is picked. */
 const MOST_INFLUENCES = 24;
 /** An influence that never ends is plotted as far as this many spans beyond those of the plotted points. */
 const FARTHEST = 40;
+/** A replay costs as much as a dozen edits, so on a longer curve it waits until a drag has ended. */
+const MOST_SPANS_IN_DRAG = 1000;
+const REST_MS = 200;
 
 export interface PointInfluence extends PlottedFunction {
   readonly index: number;
@@ -38,13 +43,25 @@ export interface Influences {
   readonly functions: readonly PointInfluence[];
 }
 
-let latest: { readonly key: readonly unknown[]; readonly result: Influences | InputError } | undefined;
+let latest: { key: readonly unknown[]; states: Evaluation["states"]; result: Influences | InputError } | undefined;
+let waiting: number | undefined;
+
+/** Whether the functions stay as they are for now. If so, the views are asked to draw again a little later. */
+function mustWait({ breaks }: Curve): boolean {
+  if (!isDragging() || breaks.length <= MOST_SPANS_IN_DRAG) return false;
+  clearTimeout(waiting);
+  waiting = window.setTimeout(() => analyse({}), REST_MS);
+  return true;
+}
 
 /** Each point's function under the subject's scheme, or why there is none. The viewport and the plot share one replay. */
 export function influencesOf(subject: Subject): Influences | InputError {
   const picked = store.selection.handle?.index ?? 0;
-  const key = [subject.evaluation.states, subject.ref, picked];
-  if (!latest?.key.every((each, i) => each === key[i])) latest = { key, result: measure(subject, picked) };
+  const { evaluation, ref, curve } = subject;
+  const key = [ref, picked, curve.breaks.length];
+  if (!latest?.key.every((each, i) => each === key[i]) || (latest.states !== evaluation.states && !mustWait(curve))) {
+    latest = { key, states: evaluation.states, result: measure(subject, picked) };
+  }
   return latest.result;
 }
 
