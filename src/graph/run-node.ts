@@ -24,7 +24,9 @@ export function runNode(
 ): NodeResult {
   const notes = new Set<string>();
   const outputs = outputsOf(definition, wired, params, schemes, (text) => notes.add(text));
-  if (!definition.weighted && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
+  // Knots are no place for weights, so a node that makes nothing else has lost none.
+  const losesWeights = !definition.weighted && Object.values(outputs).some((value) => !hasType(value, "knots"));
+  if (losesWeights && Object.values(wired).some((value) => hasType(value, "points") && value.weights)) {
     notes.add("The points' weights are ignored here.");
   }
   for (const value of Object.values(outputs)) {

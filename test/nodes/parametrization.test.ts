@@ -67,3 +67,7 @@ test.each([
 ])("it refuses the points %j with %j by the method %s", (list, source, method, message) => {
   expect(() => valuesOf(pointsOf(list, source), { method })).toThrow(message);
 });
+
+test("weights are no concern of the knots, so they get no remark", () => {
+  expect(run(parametrization, { points: pointsOf([0, 1, 3], { weights: [1, 2, 1] }) }).notes).toBe("");
+});
