@@ -1,6 +1,7 @@
 import { counted, InputError } from "../../src/geometry/errors.ts";
 import { LIMITS } from "../../src/geometry/limits.ts";
 import { hasClosingPoint, makePoints, type Points } from "../../src/geometry/points.ts";
+import { select } from "../../src/geometry/sites.ts";
 import { defineNode, matrix, pointGrid, port, toggle } from "../../src/graph/declare.ts";
 
 const STARTER = [0, 1, 2, 3].map((y) => [0, 1, 2, 3].map((x) => [x, y, x % 3 && y % 3 ? 1 : 0]));
@@ -42,11 +43,9 @@ export const grid = defineNode({
       closed: boolean,
       cell: (i: number, lane: number) => number,
     ): Points => {
-      const cells = Uint32Array.from({ length: count * lanes }, (_, at) => cell(Math.floor(at / lanes), at % lanes));
-      const coordinates = new Float64Array(cells.length * 3).map(
-        (_, at) => values[cells[Math.floor(at / 3)] * 3 + (at % 3)],
-      );
-      const laneWeights = weights && Float64Array.from(cells, (index) => weights.values[index]);
+      const cells = new Uint32Array(count * lanes).map((_, at) => cell(Math.floor(at / lanes), at % lanes));
+      const coordinates = select(values, cells, dimension);
+      const laneWeights = weights && select(weights.values, cells, 1);
       return makePoints(coordinates, { dimension, lanes, closed, weights: laneWeights });
     };
     const rows = (height: number, length: number): Points =>

@@ -1,7 +1,7 @@
 import { stepPolynomial } from "../../src/geometry/bernstein.ts";
 import type { Curve } from "../../src/geometry/curve.ts";
 import { InputError } from "../../src/geometry/errors.ts";
-import type { Knots } from "../../src/geometry/knots.ts";
+import { type Knots, knotsOrBreaks } from "../../src/geometry/knots.ts";
 import { LIMITS } from "../../src/geometry/limits.ts";
 import { type Direction, emptyCoefficients, lengthOf } from "../../src/geometry/patches.ts";
 import { boxOf, equalitySlack } from "../../src/geometry/points.ts";
@@ -83,13 +83,7 @@ function lineAt({ values, closed, kept }: Knots, knot: number): number {
 
 function bordersOf(curve: Curve, name: string, step: Float64Array): Borders {
   const { closed, breaks: ownBreaks } = curve;
-  // A curve on control points has no knots of its own. It can still meet the points at its breaks, as a polygon does.
-  const knots = curve.knots ?? {
-    kind: "knots",
-    values: ownBreaks,
-    closed,
-    pointCount: ownBreaks.length - (closed ? 1 : 0),
-  };
+  const knots = knotsOrBreaks(curve);
   const cells = knots.values;
   if (curve.rational) throw new InputError(`The ${name} are rational. Remove the weights, or use a tensor surface.`);
   if (curve.domain[0] !== cells[0] || curve.domain[1] !== cells[cells.length - 1]) {

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { formats, type WriteOptions, writeValue } from "../formats/write/index.ts";
 import { listed } from "../geometry/errors.ts";
-import { spanMatricesOf } from "../graph/any-points/matrices.ts";
+import { spanMatricesOf } from "../graph/span-matrices.ts";
 import { hasType } from "../graph/values.ts";
 import { evaluate } from "./evaluate.ts";
 import { flagOf, type GraphFlags } from "./flags.ts";

@@ -18,3 +18,7 @@ export function checkPoint(point: ArrayLike<number>, dimension: number): void {
   }
   for (let c = 0; c < dimension; c++) checkParameter("A coordinate of the point", point[c]);
 }
+
+export function checkTolerance(tolerance: number): void {
+  if (!(tolerance > 0)) throw new InputError(`The tolerance must be a positive distance, not ${String(tolerance)}.`);
+}

@@ -67,3 +67,8 @@ export function stepBasis(k: number): Basis {
 export function subscript(index: number): string {
   return String(index).replace(/./g, (digit) => (digit === "-" ? "₋" : "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]));
 }
+
+/** The same in raised ones. */
+export function superscript(order: number): string {
+  return String(order).replace(/./g, (digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]));
+}

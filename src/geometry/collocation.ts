@@ -1,5 +1,5 @@
 import { BandedSystem } from "./banded.ts";
-import { type Basis, type ShownSystem, subscript } from "./basis.ts";
+import { type Basis, type ShownSystem, subscript, superscript } from "./basis.ts";
 import { reduceAt } from "./bernstein.ts";
 import { wrap } from "./indices.ts";
 import type { Sites } from "./sites.ts";
@@ -82,7 +82,7 @@ export function showCollocation(problem: Collocation): ShownSystem {
 }
 
 function primes(order: number): string {
-  return ["", "′", "″", "‴"][order] ?? `⁽${String(order).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}⁾`;
+  return ["", "′", "″", "‴"][order] ?? `⁽${superscript(order)}⁾`;
 }
 
 /** `live` starts with the row's entries from column `first` on. Without a derivative, the row asks for the site's point. */

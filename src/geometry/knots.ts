@@ -69,3 +69,16 @@ export function requireSameKnots(a: Knots, b: Knots, inputs: string): void {
   if (a.closed === b.closed && sameNumbers(a.values, b.values)) return;
   throw new InputError(`The ${inputs} were made on different knots. Wire the same parametrization into both.`);
 }
+
+/** Where a curve is meant to meet its points. One on control points has no knots, but may do so at its breaks. */
+export function knotsOrBreaks({
+  knots,
+  breaks,
+  closed,
+}: {
+  knots?: Knots;
+  breaks: Float64Array;
+  closed: boolean;
+}): Knots {
+  return knots ?? { kind: "knots", values: breaks, closed, pointCount: breaks.length - (closed ? 1 : 0) };
+}

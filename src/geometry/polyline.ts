@@ -1,7 +1,9 @@
 /** Polylines that stand in for a curve, within a tolerance. */
+
+import { checkTolerance } from "./arguments.ts";
 import { mix, multiplyByLine, restrict } from "./bernstein.ts";
 import type { Curve } from "./curve.ts";
-import { InputError, shown } from "./errors.ts";
+import { shown } from "./errors.ts";
 import { checkBytes } from "./limits.ts";
 import { mergedBreaks, polynomialOf, refined } from "./spans.ts";
 
@@ -11,7 +13,7 @@ import { mergedBreaks, polynomialOf, refined } from "./spans.ts";
  * down to the rounding of the coordinates.
  */
 export function polylineParameters(curve: Curve, tolerance: number): Float64Array {
-  if (!(tolerance > 0)) throw new InputError(`The tolerance must be a positive distance, not ${String(tolerance)}.`);
+  checkTolerance(tolerance);
   const [start, end] = curve.domain;
   const knots = curve.knots?.values.filter((t) => t > start && t < end) ?? curve.breaks;
   const spans = refined(curve, mergedBreaks(curve.breaks, knots));

@@ -1,5 +1,6 @@
 import { continued } from "./indices.ts";
 import { interval, type Knots, requireKnotsOf, requireTwoPoints, uniformKnots } from "./knots.ts";
+import { zeros } from "./memory.ts";
 import type { Layout, Points } from "./points.ts";
 
 /**
@@ -81,7 +82,7 @@ export function sitesOf(points: Points, knots?: Knots): Sites {
 
 /** Some rows of a table, each `width` numbers long. */
 export function select(coordinates: Float64Array, indices: Uint32Array, width: number): Float64Array {
-  const selected = new Float64Array(indices.length * width);
+  const selected = zeros(indices.length * width);
   indices.forEach((index, i) => {
     for (let c = 0; c < width; c++) selected[i * width + c] = coordinates[index * width + c];
   });

@@ -4,7 +4,7 @@ import { changeNode, type Edit, setParams, together, withoutBlanks } from "./edi
 import { withGroups } from "./groups/definition.ts";
 import { expand } from "./groups/expand.ts";
 import { type Catalogue, type NodeDefinition, own } from "./node.ts";
-import { topologyOf, upstreamOf } from "./topology.ts";
+import { downstreamOf, topologyOf, upstreamOf } from "./topology.ts";
 import { sameData } from "./values.ts";
 import { definitionOf, outputType } from "./wiring.ts";
 
@@ -110,10 +110,7 @@ export function perPointParamsAfter(
   nodes: Nodes,
   source: string,
 ): [node: string, param: string][] {
-  const { readers } = topologyOf(nodes);
-  const downstream = new Set(readers.get(source));
-  for (const id of downstream) for (const reader of readers.get(id) ?? []) downstream.add(reader);
-  return [...downstream].flatMap((id) =>
+  return [...downstreamOf(nodes, [source])].flatMap((id) =>
     Object.entries(definitionOf(catalogue, nodes, id)?.params ?? {})
       .filter(
         ([name, param]) => "perPoint" in param && param.perPoint && !sameData(nodes.get(id)?.params[name] ?? [], []),

@@ -59,3 +59,11 @@ export function upstreamOf(nodes: Nodes, ...ids: string[]): Set<string> {
   for (const each of found) for (const feeder of feedersOf(nodes, nodes.get(each))) found.add(feeder);
   return found;
 }
+
+/** All that some nodes feed, however far on. */
+export function downstreamOf(nodes: Nodes, ids: Iterable<string>): Set<string> {
+  const { readers } = topologyOf(nodes);
+  const found = new Set([...ids].flatMap((id) => readers.get(id) ?? []));
+  for (const each of found) for (const reader of readers.get(each) ?? []) found.add(reader);
+  return found;
+}

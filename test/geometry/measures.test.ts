@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { bsplineCurve } from "../../nodes/curves/bspline-curve.ts";
 import { Curve } from "../../src/geometry/curve.ts";
 import { Arc } from "../../src/geometry/measures/arc.ts";
-import { bendAt, bendOf } from "../../src/geometry/measures/curvature.ts";
-import { integrateAlong } from "../../src/geometry/measures/quadrature.ts";
+import { bendingOf } from "../../src/geometry/measures/bending.ts";
+import { bendAt } from "../../src/geometry/measures/curvature.ts";
 import { seededRandom } from "../../src/geometry/random.ts";
 import { locate } from "../../src/geometry/spans.ts";
 import { across, expectClose, range } from "../support/measure.ts";
@@ -37,8 +37,6 @@ function wideArc() {
   return new Curve({ breaks: Float64Array.of(0, 1), degree: 3, width: 3, coefficients }, traits);
 }
 
-const squaredCurvature = (arc, s) => (bendOf(arc, s)?.curvature ?? 0) ** 2;
-
 test("the NURBS circle has length 2π, curvature 1 toward its centre, and bending energy 2π", () => {
   const curve = circle();
   expectClose(curve.length(), 2 * Math.PI, 1e-13);
@@ -46,7 +44,7 @@ test("the NURBS circle has length 2π, curvature 1 toward its centre, and bendin
     const { curvature, normal } = bendAt(curve, locate(curve.breaks, false, t));
     expectClose([curvature, normal], [1, curve.at(t).map((x) => -x)], 1e-13);
   }
-  expectClose(integrateAlong(curve, squaredCurvature, { relative: 1e-10 }).value, 2 * Math.PI, 1e-12);
+  expectClose(bendingOf(curve).energy, 2 * Math.PI, 1e-12);
 });
 
 test("the length along a circle is the angle", () => {

@@ -1,10 +1,10 @@
 /** Shapes and schemes to export, with the places at which the code must agree with the library. */
 import { catalogue } from "../../nodes/index.ts";
 import { readExample } from "../../src/examples.ts";
-import { spanMatricesOf } from "../../src/graph/any-points/matrices.ts";
 import { evaluateDocument } from "../../src/graph/evaluator.ts";
 import { readDocument, writeDocument } from "../../src/graph/file.ts";
 import { catalogueOf } from "../../src/graph/node.ts";
+import { spanMatricesOf } from "../../src/graph/span-matrices.ts";
 import { defineNode, openExample, openGraph, port, sitesOf, tangentsFrom } from "../../src/index.ts";
 import { across, range } from "./measure.ts";
 import { onKnots, scattered, subspline } from "./run.ts";

@@ -1,4 +1,4 @@
-import { type Direction, lengthOf } from "../../geometry/patches.ts";
+import { type Direction, lengthOf, widthOf } from "../../geometry/patches.ts";
 import { derivativeAt, locate } from "../../geometry/spans.ts";
 import type { CurveMark, SurfaceMark } from "./marks.ts";
 
@@ -11,7 +11,7 @@ function linesOf({ breaks }: Direction, most: number): number[] {
 /** A surface as the borders of its patches, at most `most` of them each way. They are exact curves. */
 export function borderMarks({ surface, style }: SurfaceMark, most: number): CurveMark[] {
   const { u, v, dimension, rational, coefficients } = surface;
-  const width = dimension + (rational ? 1 : 0);
+  const width = widthOf(surface);
   const row = lengthOf(u) * width;
   const curve = (along: Direction, values: Float64Array): CurveMark => {
     const spans = { breaks: along.breaks, degree: along.degree, width, coefficients: values };

@@ -1,10 +1,8 @@
 /** Adaptive Gauss–Legendre quadrature. */
-import type { Curve } from "../curve.ts";
-import { Arc } from "./arc.ts";
 
 export type Integrand = (s: number) => number;
 
-export interface Integral {
+interface Integral {
   readonly value: number;
   /** An estimate, and usually far too high. */
   readonly error: number;
@@ -16,7 +14,7 @@ export interface Panel extends Integral {
   readonly to: number;
 }
 
-export interface Accuracy {
+interface Accuracy {
   /** As a share of the integral. */
   readonly relative: number;
   /** An error below this is good enough too: for an integrand that may be nothing but rounding. */
@@ -79,23 +77,4 @@ export function sumOf(parts: readonly Integral[]): Integral {
     error += part.error;
   }
   return { value, error };
-}
-
-/**
- * ∫ density·|c′| dt over one lane: the integral by arc length, span by span. The accuracy is that of each span. It
- * cannot tell that an integral diverges slowly, as κ² does at a cusp: look for those where an arc is `slowest`.
- */
-export function integrateAlong(
-  curve: Curve,
-  density: (arc: Arc, s: number) => number,
-  accuracy: Accuracy,
-  lane = 0,
-): Integral {
-  const arc = new Arc(curve, lane);
-  const integrand: Integrand = (s) => density(arc, s) * arc.speed(s);
-  let total = sumOf([]);
-  for (let span = 0; span < curve.breaks.length - 1; span++) {
-    total = sumOf([total, ...panelsOf(integrand, [0, ...arc.load(span).slowest(), 1], accuracy)]);
-  }
-  return total;
 }

@@ -1,5 +1,5 @@
+import { checkTolerance } from "../arguments.ts";
 import { mix } from "../bernstein.ts";
-import { InputError } from "../errors.ts";
 import type { Direction, Patches } from "../patches.ts";
 import type { Place } from "../spans.ts";
 import { Lattice, slackOf } from "./lattice.ts";
@@ -23,7 +23,7 @@ export function parametersWithin(
   tolerance: number,
   maxVertices = Infinity,
 ): [us: Float64Array, vs: Float64Array] {
-  if (!(tolerance > 0)) throw new InputError(`The tolerance must be a positive distance, not ${String(tolerance)}.`);
+  checkTolerance(tolerance);
   const [u, v] = survey(surface);
   const count = (demand: Demand, within: number): number =>
     demand.bends.reduce((sum, bend) => sum + stepsFor(bend, within), 1 + demand.creases.size);

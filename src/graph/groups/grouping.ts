@@ -15,7 +15,7 @@ import {
 import { type Edit, rewriteRefs } from "../edits.ts";
 import { GraphError, listed } from "../errors.ts";
 import { type Catalogue, own } from "../node.ts";
-import { topologyOf, upstreamOf } from "../topology.ts";
+import { downstreamOf, topologyOf, upstreamOf } from "../topology.ts";
 import { mapValues } from "../values.ts";
 import { nodesOfInstance } from "./settings.ts";
 
@@ -38,9 +38,7 @@ function replaced(nodes: Nodes, gone: ReadonlySet<string>, others: Nodes): Nodes
 
 /** An instance that fed a node and was fed by it would look like a cycle. */
 function requireUnbroken(nodes: Nodes, chosen: ReadonlySet<string>): void {
-  const { readers } = topologyOf(nodes);
-  const downstream = new Set(chosen);
-  for (const id of downstream) for (const reader of readers.get(id) ?? []) downstream.add(reader);
+  const downstream = downstreamOf(nodes, chosen);
   const between = [...upstreamOf(nodes, ...chosen)].filter((id) => downstream.has(id) && !chosen.has(id));
   if (between.length > 0) {
     throw new GraphError(`Wires leave the selection and come back through ${listed(between)}. Select that too.`);

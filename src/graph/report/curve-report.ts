@@ -5,10 +5,10 @@ import { laneOf } from "../../geometry/points.ts";
 import { trueDegree } from "../../geometry/true-degree.ts";
 import type { Evaluation } from "../evaluator.ts";
 import { schemeOf } from "../replay.ts";
+import { rerunOf } from "../rerun.ts";
 import { interpolates, overshootOf } from "./fit.ts";
 import { holdOutErrorOf } from "./hold-out.ts";
 import { randomLike, unlessRefused } from "./probes.ts";
-import { rerunOf } from "./rerun.ts";
 import { traitsOf } from "./traits.ts";
 import type { CurveReport } from "./types.ts";
 

@@ -1,16 +1,16 @@
 /** How a curve lies to its own points. */
 import { Curve } from "../../geometry/curve.ts";
 import { ROUNDING } from "../../geometry/jumps.ts";
-import type { Knots } from "../../geometry/knots.ts";
+import { type Knots, knotsOrBreaks } from "../../geometry/knots.ts";
 import { Arc } from "../../geometry/measures/arc.ts";
 import { rangeOf } from "../../geometry/measures/range.ts";
 import { type Box, boxOf, equalitySlack, type Points } from "../../geometry/points.ts";
 import { Sites } from "../../geometry/sites.ts";
 import { mergedBreaks, refined } from "../../geometry/spans.ts";
 
-/** The knots at which a curve is meant to meet some points. One on control points may still do so at its breaks. */
-export function knotsFor({ knots, breaks, closed }: Curve, { count }: Points): Knots | undefined {
-  const found = knots ?? { kind: "knots", values: breaks, closed, pointCount: breaks.length - (closed ? 1 : 0) };
+/** The knots at which a curve is meant to meet these points, if it has as many. */
+export function knotsFor(curve: Curve, { count }: Points): Knots | undefined {
+  const found = knotsOrBreaks(curve);
   return found.pointCount === count ? found : undefined;
 }
 

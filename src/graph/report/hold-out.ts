@@ -3,8 +3,8 @@ import type { Curve } from "../../geometry/curve.ts";
 import { nearestTo } from "../../geometry/measures/closest.ts";
 import { makePoints, type Points } from "../../geometry/points.ts";
 import { select } from "../../geometry/sites.ts";
+import type { Rerun } from "../rerun.ts";
 import { knotsFor } from "./fit.ts";
-import type { Rerun } from "./rerun.ts";
 import type { HoldOutError } from "./types.ts";
 
 /** Leaves out the points 1, 3, 5…, but no open end, and measures how far the curve through the rest misses them. */

@@ -1,4 +1,5 @@
 /** A report in words, for the command line and the editor alike. */
+import { superscript } from "../../geometry/basis.ts";
 import { counted } from "../../geometry/errors.ts";
 import type { CurveReport, SurfaceReport } from "./types.ts";
 
@@ -21,8 +22,7 @@ const UNKNOWN: Reading = ["–", undefined];
 
 /** "C²", and "C∞" where nothing jumps. */
 export function orderText(letter: "C" | "G", order: number | null): string {
-  if (order === null) return `${letter}∞`;
-  return letter + String(order).replace(/./g, (digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]));
+  return letter + (order === null ? "∞" : superscript(order));
 }
 
 /** Four digits, with the zeros that keep a column even. */

@@ -5,11 +5,11 @@ import { rangeOf } from "../../geometry/measures/range.ts";
 import { boxOf, laneOf, type Points } from "../../geometry/points.ts";
 import { seededRandom } from "../../geometry/random.ts";
 import { type Influence, influenceOf } from "../influence.ts";
+import type { Rerun } from "../rerun.ts";
 import type { Scheme } from "../scheme.ts";
 import { middleOf } from "./fit.ts";
 import { randomLike, risingLike, sizeOf, unlessRefused } from "./probes.ts";
 import { reproducedDegree } from "./reproduces.ts";
-import type { Rerun } from "./rerun.ts";
 import type { SchemeTraits } from "./types.ts";
 
 /** On a long list, so many points at each end and in the middle are probed, since a replay for each is quadratic. */

@@ -109,7 +109,11 @@ test.each([
   ["all inner spans", blend(2, { sweep: { amount: 1, from: 200 } })],
   ["all inner spans", blend(2, { data: { closed: true }, sweep: { amount: 1, from: 1, to: 2 } })],
   ["or all coordinates", joinedBy("turned")],
-  ["On another list of points", whole("bspline-curve", { out: { vector: range(16) } })],
+  [
+    "On another list of points",
+    joinedBy("bessel-tangents", { data: { times: range(12) }, knots: { method: "given" } }),
+  ],
+  ["holds a list made for these very points", whole("bspline-curve", { out: { vector: range(16) } })],
 ])("a scheme is refused with its reason: %s", async (reason, file) => {
   await expect(schemeWritten("ts", file)).rejects.toThrow(reason);
 });

@@ -1,15 +1,17 @@
 /** Measures a scheme as a function of any points. It knows no scheme by name, so a user's own nodes do as well. */
-import type { Curve } from "../../geometry/curve.ts";
-import { InputError, type Note } from "../../geometry/errors.ts";
-import { wrap } from "../../geometry/indices.ts";
-import { type SpanMatrices, type SpanMatrix, spansFor } from "../../geometry/span-matrices.ts";
-import { elevated, polynomialOf } from "../../geometry/spans.ts";
-import { NodeError } from "../errors.ts";
-import { type Evaluation, outcomeOf } from "../evaluator.ts";
-import { schemeOf } from "../replay.ts";
-import type { Scheme } from "../scheme.ts";
-import { hasType } from "../values.ts";
-import { resizedSchemes } from "./resized.ts";
+import type { Curve } from "../geometry/curve.ts";
+import { InputError, type Note } from "../geometry/errors.ts";
+import { wrap } from "../geometry/indices.ts";
+import { makePoints } from "../geometry/points.ts";
+import { seededRandom } from "../geometry/random.ts";
+import { type SpanMatrices, type SpanMatrix, spansFor } from "../geometry/span-matrices.ts";
+import { elevated, polynomialOf } from "../geometry/spans.ts";
+import { NodeError } from "./errors.ts";
+import { type Evaluation, outcomeOf } from "./evaluator.ts";
+import { schemeOf } from "./replay.ts";
+import { rerunOf } from "./rerun.ts";
+import type { Scheme } from "./scheme.ts";
+import { hasType } from "./values.ts";
 
 /** The lengths of list on which a pattern is looked for. One is trusted if it leaves most of the list to spare. */
 const PROBED_COUNTS = [24, 96];
@@ -18,6 +20,7 @@ const [LONG_LIST, LONGEST_LIST] = [1001, 20_000];
 /** Two weights that differ by less are the same. */
 const ROUNDING = 1e-13;
 
+/** The scheme on so many seeded random points, without times or weights. */
 type Resized = (count: number) => Scheme<Curve>;
 
 function refusal(reason: string): InputError {
@@ -31,7 +34,11 @@ export function spanMatricesOf(evaluation: Evaluation, ref: string, note: Note):
   }
   const own = schemeOf(evaluation, ref, "curve");
   requireLinear(own);
-  const resized = resizedSchemes(evaluation, ref);
+  const rerun = rerunOf(evaluation, ref, own.source);
+  if (rerun.dropsSettings) throw refusal("One of its nodes holds a list made for these very points. Clear that list.");
+  const { dimension, closed } = own.points;
+  const resized: Resized = (count) =>
+    rerun.on(makePoints(new Float64Array(count * dimension).map(seededRandom()), { dimension, closed }));
   try {
     const rule = localRule(resized);
     const { count, weights } = own.points;

@@ -1,15 +1,15 @@
-import type { Curve } from "../../geometry/curve.ts";
-import type { Points } from "../../geometry/points.ts";
-import { type NodeRecord, nodeOfRef, requireNode, splitRef } from "../document.ts";
-import { withoutBlanks } from "../edits.ts";
-import { type Evaluation, evaluateDocument } from "../evaluator.ts";
-import { flatOf, flatRef } from "../groups/flat.ts";
-import { catalogueOf, defineNode } from "../node.ts";
-import { port } from "../ports.ts";
-import { schemeOf } from "../replay.ts";
-import type { Scheme } from "../scheme.ts";
-import { perPointParamsAfter } from "../sources.ts";
-import { upstreamOf } from "../topology.ts";
+import type { Curve } from "../geometry/curve.ts";
+import type { Points } from "../geometry/points.ts";
+import { type NodeRecord, nodeOfRef, requireNode, splitRef } from "./document.ts";
+import { withoutBlanks } from "./edits.ts";
+import { type Evaluation, evaluateDocument } from "./evaluator.ts";
+import { flatOf, flatRef } from "./groups/flat.ts";
+import { catalogueOf, defineNode } from "./node.ts";
+import { port } from "./ports.ts";
+import { schemeOf } from "./replay.ts";
+import type { Scheme } from "./scheme.ts";
+import { perPointParamsAfter } from "./sources.ts";
+import { upstreamOf } from "./topology.ts";
 
 export interface Rerun {
   /** Whether nodes hold something for each of the source's points, such as tangents, which a rerun has to leave out. */
@@ -32,7 +32,8 @@ export function rerunOf(evaluation: Evaluation, given: string, source: string): 
     const record = requireNode(nodes, node);
     nodes.set(node, { ...record, params: withoutBlanks({ ...record.params, [name]: undefined }) });
   }
-  const type = "report:points";
+  // No file can name this type.
+  const type = "\0points";
   nodes.set(id, { type, params: {}, inputs: {} });
   return {
     dropsSettings: dropped.length > 0,
