@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readPoints } from "../../src/index.ts";
 
@@ -62,6 +62,22 @@ test("a workbook that would unpack to gigabytes is refused before it does", asyn
   // The unpacked size of the last file, in the archive's directory.
   bytes.writeUInt32LE(3 * 2 ** 30, bytes.lastIndexOf("PK\x01\x02") + 24);
   await expect(readPoints(bytes)).rejects.toThrow("Once unpacked, the workbook is over the limit of 256 MB");
+});
+
+test("a workbook that is embedded in another is not mistaken for it", async () => {
+  const embedded = workbook({ Survey: row(number(7), number(8)) });
+  const bytes = zipSync({ "xl/embeddings/a.xlsx": embedded, ...unzipSync(workbook({ Survey: SURVEY })) }, { level: 0 });
+  expect((await readPoints(bytes)).points.flat()).toEqual([1, 2.5, 3, 0.004]);
+});
+
+test("a sheet is read whole across the pieces that it is unpacked in, in UTF-8 and in UTF-16", async () => {
+  // The name is longer than a piece, and its characters have three bytes.
+  const name = "€".repeat(20_000);
+  const parts = unzipSync(workbook({ Long: row(text(name), text("b")) + row(number(7), number(8)) }));
+  const wide = Buffer.from(`\uFEFF${Buffer.from(parts["xl/Long.xml"])}`, "utf16le");
+  for (const files of [parts, { ...parts, "xl/Long.xml": wide }]) {
+    expect((await readPoints(zipSync(files, { level: 0 }), { columns: ["b", name] })).points).toEqual([[8, 7]]);
+  }
 });
 
 test("a sheet that understates its size is not unpacked past it", async () => {

@@ -9,11 +9,11 @@ const POINTS = new Set(["trkpt", "rtept", "wpt"]);
 
 /** Each segment of a track is a line of its own, and so is each route. */
 export function gpxFeatures(xml: string): MapFeatures {
-  if (holdsOver(xml, POINTS, LIMITS.points)) throw tooManyPoints();
+  if (holdsOver([xml], POINTS, LIMITS.points)) throw tooManyPoints();
   const lines: { name: string; segments: Cell[][][] }[] = [];
   const waypoints: Cell[][] = [];
   let point: Cell[] = [];
-  walkXml(xml, {
+  walkXml([xml], {
     open(name, { lon = "", lat = "" }, parent) {
       if (parent === undefined && name !== "gpx") {
         throw new ReadError(

@@ -2,7 +2,7 @@ import type { Note } from "../../geometry/errors.ts";
 import { ReadError } from "./options.ts";
 
 /** Without a byte-order mark, UTF-16 shows by the zero in every other byte: a table is mostly ASCII. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const start = bytes.subarray(0, 4096);

@@ -3,7 +3,7 @@ import { counted } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { ReadError } from "./options.ts";
 import type { Cell, Row } from "./table.ts";
-import { type Attributes, holdsOver, walkXml } from "./xml.ts";
+import { type Attributes, holdsOver, walkXml, type Xml } from "./xml.ts";
 
 /** A date or a time is stored as a number of days, and only its format tells it from any other number. */
 type TimeStyle = "date" | "clock" | undefined;
@@ -24,7 +24,7 @@ function tooLarge(limit: string): ReadError {
   return new ReadError(`The sheet has more than the limit of ${limit}. Thin the data, or save it as CSV.`);
 }
 
-export function sharedStrings(xml: string): string[] {
+export function sharedStrings(xml: Xml): string[] {
   const strings: string[] = [];
   walkXml(xml, {
     open: (name) => name === "si" && strings.push(""),
@@ -48,7 +48,7 @@ function styleOf(id: number, code: string | undefined): TimeStyle {
   return /[hs]/i.test(letters) ? "clock" : undefined;
 }
 
-export function timeStyles(xml: string): TimeStyle[] {
+export function timeStyles(xml: Xml): TimeStyle[] {
   const codes = new Map<string | undefined, string | undefined>();
   const styles: TimeStyle[] = [];
   walkXml(xml, {
@@ -81,8 +81,11 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-export function sheetRows(xml: string, lookups: Lookups): Row[] {
+export function checkRowCount(xml: Xml): void {
   if (holdsOver(xml, ["row"], ROWS)) throw tooLarge(counted(ROWS, "row"));
+}
+
+export function sheetRows(xml: Xml, lookups: Lookups): Row[] {
   const rows: Row[] = [];
   let row: { line: number; cells: Cell[] } = { line: 0, cells: [] };
   let [column, size, text, hasFormula] = [-1, 0, "", false];

@@ -1,36 +1,53 @@
 /** Workbooks. Only the parts that are needed are unpacked, and only once their size is known to be within the limit. */
+import type { UnzipFileInfo } from "fflate";
 import { listed, type Note } from "../../geometry/errors.ts";
 import { valueColumns } from "./columns.ts";
 import { findTable, NoDataError } from "./layout.ts";
 import { checkFileSize, ReadError, type ReadOptions } from "./options.ts";
 import { type Contents, indexOfPart } from "./parts.ts";
 import type { Table } from "./table.ts";
-import { excerpt, textOf } from "./text.ts";
-import { sharedStrings, sheetRows, timeStyles } from "./xlsx-cells.ts";
-import { type Attributes, walkXml } from "./xml.ts";
+import { excerpt, utf16Of } from "./text.ts";
+import { checkRowCount, type Lookups, sharedStrings, sheetRows, timeStyles } from "./xlsx-cells.ts";
+import { type Attributes, walkXml, type Xml } from "./xml.ts";
 import { entriesOf, unpackEntry } from "./zip.ts";
 
 const DAMAGED = "The workbook is damaged, or cut short. Save it again, or save it as CSV.";
 
-/** Gives the text of a file in the archive, or nothing where there is none. */
-function archiveOf(bytes: Uint8Array): (path: string | undefined) => string {
+function directoryOf(bytes: Uint8Array): UnzipFileInfo[] {
+  try {
+    return entriesOf(bytes);
+  } catch {
+    throw new ReadError(DAMAGED);
+  }
+}
+
+function* xmlOf(bytes: Uint8Array, entry: UnzipFileInfo): Xml {
+  let decoder: TextDecoder | undefined;
+  try {
+    for (const piece of unpackEntry(bytes, entry)) {
+      decoder ??= new TextDecoder(utf16Of(piece));
+      // Streaming is several times slower, and a piece of UTF-8 that ends in ASCII cuts no character in two.
+      yield decoder.decode(piece, { stream: decoder.encoding !== "utf-8" || !(piece[piece.length - 1] < 0x80) });
+    }
+  } catch {
+    throw new ReadError(DAMAGED);
+  }
+}
+
+/** Gives a file of the archive, empty where there is none. It counts towards the limit at once, before it is unpacked. */
+function archiveOf(bytes: Uint8Array): (path: string | undefined) => Xml {
+  const entries = directoryOf(bytes);
   let unpacked = 0;
   return (path) => {
-    try {
-      const entry = entriesOf(bytes).find(
-        ({ name }) => name.replaceAll("\\", "/").toLowerCase() === path?.toLowerCase(),
-      );
-      if (!entry) return "";
-      unpacked += entry.originalSize;
-      checkFileSize(unpacked, "Once unpacked, the workbook is");
-      return textOf(unpackEntry(bytes, entry), () => {});
-    } catch (error) {
-      throw error instanceof ReadError ? error : new ReadError(DAMAGED);
-    }
+    const entry = entries.find(({ name }) => name.replaceAll("\\", "/").toLowerCase() === path?.toLowerCase());
+    if (!entry) return [];
+    unpacked += entry.originalSize;
+    checkFileSize(unpacked, "Once unpacked, the workbook is");
+    return { [Symbol.iterator]: () => xmlOf(bytes, entry)[Symbol.iterator]() };
   };
 }
 
-function elementsOf(xml: string, wanted: string): Attributes[] {
+function elementsOf(xml: Xml, wanted: string): Attributes[] {
   const found: Attributes[] = [];
   walkXml(xml, { open: (name, attributes) => name === wanted && found.push(attributes) });
   return found;
@@ -43,26 +60,25 @@ export function workbookContents(bytes: Uint8Array, options: ReadOptions, note: 
   if (sheets.length === 0)
     throw new ReadError("This is a ZIP archive, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
   const links = elementsOf(unpack("xl/_rels/workbook.xml.rels"), "Relationship");
-  const linked = (isWanted: (link: Attributes) => boolean | undefined): string =>
+  const linked = (isWanted: (link: Attributes) => boolean | undefined): Xml =>
     unpack(
       links
         .find(isWanted)
         ?.Target?.replace(/^(?!\/)/, "/xl/")
         .slice(1),
     );
-  const lookups = {
-    strings: sharedStrings(linked(({ Type }) => Type?.endsWith("/sharedStrings"))),
-    styles: timeStyles(linked(({ Type }) => Type?.endsWith("/styles"))),
-    is1904: elementsOf(workbook, "workbookPr").some(({ date1904 }) => date1904 === "1" || date1904 === "true"),
-  };
+  const [strings, styles] = ["/sharedStrings", "/styles"].map((type) => linked(({ Type }) => Type?.endsWith(type)));
+  const is1904 = elementsOf(workbook, "workbookPr").some(({ date1904 }) => date1904 === "1" || date1904 === "true");
+  let lookups: Lookups | undefined;
 
   const parts = sheets.map(({ name = "" }) => name);
   const tableOf = (index: number, say: Note): Table => {
     const [, id] = Object.entries(sheets[index]).find(([key]) => key.endsWith(":id")) ?? [];
-    const rows = sheetRows(
-      linked(({ Id }) => Id === id),
-      lookups,
-    );
+    // The sheet comes first, so that a workbook past a limit is refused before its strings are read.
+    const sheet = linked(({ Id }) => Id === id);
+    checkRowCount(sheet);
+    lookups ??= { strings: sharedStrings(strings), styles: timeStyles(styles), is1904 };
+    const rows = sheetRows(sheet, lookups);
     return findTable(() => rows, { unit: "row" }, options, say);
   };
 

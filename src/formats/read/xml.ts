@@ -11,16 +11,23 @@ export interface XmlVisitor {
   close?(name: string, text: string, parent: string | undefined): void;
 }
 
+/** A document in pieces, which can be gone through any number of times. A large one is then never whole in memory. */
+export type Xml = Iterable<string>;
+
 /** Whether over `most` elements have one of these names. It is many times quicker than a walk. */
-export function holdsOver(xml: string, names: Iterable<string>, most: number): boolean {
-  const tag = new RegExp(`<(?:\\w+:)?(?:${[...names].join("|")})\\b`, "g");
-  let count = 0;
-  while (count <= most && tag.test(xml)) count++;
-  return count > most;
+export function holdsOver(xml: Xml, names: Iterable<string>, most: number): boolean {
+  const tag = new RegExp(`<(?:\\w+:)?(?:${[...names].join("|")})[\\s/>]`, "g");
+  let [count, cutTag] = [0, ""];
+  for (const piece of xml) {
+    const text = cutTag + piece;
+    while (tag.test(text)) if (++count > most) return true;
+    cutTag = /<[\w:]*$/.exec(text.slice(-64))?.[0] ?? "";
+  }
+  return false;
 }
 
 /** Visits the elements in order, and builds no tree. A document's own entities are never expanded. */
-export function walkXml(xml: string, visitor: XmlVisitor): void {
+export function walkXml(xml: Xml, visitor: XmlVisitor): void {
   const path: string[] = [];
   let text = "";
   const parser = new Parser(
@@ -45,7 +52,7 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
     },
     { xmlMode: true },
   );
-  parser.write(xml);
+  for (const piece of xml) parser.write(piece);
   if (path.length > 0)
     throw new ReadError(`The file ends inside <${path.at(-1)}>, so it was cut short. Get a whole copy.`);
 }

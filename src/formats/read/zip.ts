@@ -18,31 +18,36 @@ export function entriesOf(archive: Uint8Array): UnzipFileInfo[] {
   return entries;
 }
 
+/** fflate does not tell where a file starts. The others are stepped over, since one may be an embedded archive. */
 function packedBytes(archive: Uint8Array, { name, size }: UnzipFileInfo): Uint8Array {
   const view = new DataView(archive.buffer, archive.byteOffset, archive.byteLength);
+  const sizes = new Map(entriesOf(archive).map((entry) => [entry.name, entry.size]));
   for (let at = 0; at >= 0; at = archive.indexOf(HEADER.signature & 0xff, at + 1)) {
     if (view.getUint32(at, true) !== HEADER.signature) continue;
     const nameEnd = at + HEADER.length + view.getUint16(at + HEADER.nameLength, true);
-    if (strFromU8(archive.subarray(at + HEADER.length, nameEnd)) !== name) continue;
+    const found = strFromU8(archive.subarray(at + HEADER.length, nameEnd));
     const start = nameEnd + view.getUint16(at + HEADER.extraLength, true);
-    return archive.subarray(start, start + size);
+    if (found === name) return archive.subarray(start, start + size);
+    at = start + (sizes.get(found) ?? 0) - 1;
   }
   throw new Error(`The archive lists ${name}, and does not hold it.`);
 }
 
-/** Throws if the archive is damaged. `unzipSync` would work through all of a file that understates its size. */
-export function unpackEntry(archive: Uint8Array, entry: UnzipFileInfo): Uint8Array {
+/** Piece by piece. Throws if the archive is damaged. `unzipSync` would work through all of a file that understates its size. */
+export function* unpackEntry(archive: Uint8Array, entry: UnzipFileInfo): Iterable<Uint8Array> {
   const packed = packedBytes(archive, entry);
-  if (entry.compression === STORED) return packed;
-  if (entry.compression !== DEFLATED) throw new Error(`${entry.name} is packed in an unknown way.`);
-  const file = new Uint8Array(entry.originalSize);
-  let filled = 0;
-  const inflate = new Inflate((part) => {
-    // This throws once the file is full.
-    file.set(part, filled);
-    filled += part.length;
-  });
-  for (let at = 0; at < packed.length; at += SLICE)
-    inflate.push(packed.subarray(at, at + SLICE), at + SLICE >= packed.length);
-  return file.subarray(0, filled);
+  if (![STORED, DEFLATED].includes(entry.compression)) throw new Error(`${entry.name} is packed in an unknown way.`);
+  const pieces: Uint8Array[] = [];
+  const inflate = new Inflate((piece) => pieces.push(piece));
+  let size = 0;
+  for (let at = 0; at < packed.length && size <= entry.originalSize; at += SLICE) {
+    const slice = packed.subarray(at, at + SLICE);
+    if (entry.compression === STORED) pieces.push(slice);
+    else inflate.push(slice, at + SLICE >= packed.length);
+    for (const piece of pieces.splice(0)) {
+      size += piece.length;
+      if (size <= entry.originalSize) yield piece;
+    }
+  }
+  if (size !== entry.originalSize) throw new Error(`${entry.name} has another size than it declares.`);
 }
