@@ -39,6 +39,11 @@ describe("the same heights give the same grid from", () => {
     ["JSON rows of points, north first", JSON.stringify({ points: MAP.toReversed() }), MAP],
     ["an ESRI grid", esri(NORTH_FIRST), MAP],
     [
+      "an ESRI grid with its header in another order",
+      `xllcorner 100\n${esri(NORTH_FIRST, "cellsize 10\nyllcorner 200")}`,
+      MAP,
+    ],
+    [
       "an ESRI grid by centres, broken anywhere",
       esri("1 0 -2\n6 4 3 9 2 5\n6.5 8 7", "xllcenter 105\nyllcenter 205\ndx 10\ndy 10"),
       MAP,
@@ -101,6 +106,14 @@ describe("a missing height", () => {
     expect(notes).toContain("Filled 2 cells with no data, of 12, from the neighbours.");
   });
 
+  test("keeps its row in JSON, even if the whole row is null", async () => {
+    expect((await readGrid("[[1, 1, 1, 1], [null, null, null, null], [3, 3, 3, 3]]")).points[1][2]).toEqual([
+      2,
+      1,
+      expect.closeTo(2, 12),
+    ]);
+  });
+
   test("keeps its column, however many rows at the edge lack it", async () => {
     const { points } = await readGrid(`${",1,2,3,4,\n".repeat(600)}7,1,2,3,4,9`);
     expect(points[600].map(([, , z]) => z)).toEqual([7, 1, 2, 3, 4, 9]);
@@ -148,6 +161,8 @@ test.each([
   [esri(`${NORTH_FIRST} 1`), "the file has more"],
   [esri("-9999 ".repeat(12)), "all are NODATA"],
   [esri(NORTH_FIRST, "xllcorner 0\nyllcorner 0"), "lacks `cellsize`"],
+  [esri(NORTH_FIRST, "xllcorner 0\nyllcorner 0\ncellsize 1\nnodata_value -99g9"), 'has "-99g9" as `nodata_value`'],
+  [`x,y,z\n${"1,2,3\n".repeat(1_000_001)}`, "more rows than the limit of 1,000,000 points in a grid"],
   ["ncols 100000\nnrows 100000\n", "the limit is 1,000,000 points"],
 ])("grid %# is refused with the reason", async (text, message) => {
   await expect(readGrid(text)).rejects.toThrow(message);

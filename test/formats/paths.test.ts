@@ -153,6 +153,7 @@ describe("longitude and latitude", () => {
       [500_010, 5_400_020],
     ];
     const crs = { type: "name", properties: { name: "urn:ogc:def:crs:EPSG::25832" } };
-    expect((await readPoints(JSON.stringify({ type: "LineString", crs, coordinates }))).points).toEqual(coordinates);
+    const { points, notes } = await readPoints(JSON.stringify({ type: "LineString", crs, coordinates }));
+    expect([points, notes]).toEqual([coordinates, [expect.stringContaining("taken for a map projection")]]);
   });
 });

@@ -44,6 +44,10 @@ describe("the same table gives the same points when it is saved with", () => {
       'name,x,y\n"a, ""b""\nc",1250.5,-2.25\n"6 nail,3,0.125\n"d",-40.75,7',
     ],
     ["names in another order and case", "ID,NORTHING,Easting (m)\n7,-2.25,1250.5\n9,0.125,3\n4,7,-40.75"],
+    ["a count called n", "n,x,y\n1,1250.5,-2.25\n2,3,0.125\n3,-40.75,7"],
+    ["an energy called E", "E,x,y\n9,1250.5,-2.25\n8,3,0.125\n9,-40.75,7"],
+    ["a surveyor's N and E", "N,E\n-2.25,1250.5\n0.125,3\n7,-40.75"],
+    ["an altitude first, as the abscissa", "altitude,pressure\n1250.5,-2.25\n3,0.125\n-40.75,7"],
     ["the long names of a robot's log", "vx,pose.position.y,pose.position.x\n1,-2.25,1250.5\n1,0.125,3\n1,7,-40.75"],
     ["names that tell nothing", "No.,Länge,Breite\n10,1250.5,-2.25\n20,3,0.125\n30,-40.75,7"],
     ["Fortran's exponents and the Unicode minus", "1.2505D+03 −2.25\n3.0+000 1.25d-1\n-.4075E2 +7."],
@@ -106,6 +110,8 @@ describe("a row that is no point", () => {
     ["x,y\n1,2\nx,y\n3,4", 'Line 3: column `x` has "x"'],
     ['name,x,y\n"a\nb",1,2\nc,?,4', "Line 4: "],
     ["[[1, 2], [3, NaN]]", 'Point 2: column 2 has "NaN"'],
+    ['{"points": [[1, 2], [3, 4]], "weights": [1]}', "Point 2: column `weights` is empty"],
+    ['{"points": [[1, 2], [3, 4]], "times": [0, 1, 2]}', "Point 3: column 2 is empty"],
     ["[[1, 2], null, [3, 4]]", 'Point 2: column 1 has "null"'],
     ['[{"x": 1, "y": 2}, {"x": 3}]', "Point 2: column `y` is empty"],
   ])("in %j is an error that names it", async (text, message) => {
@@ -190,6 +196,17 @@ test("columns are chosen by name or by number, and weights by their name alone",
   await expect(readPoints(text, { columns: [0, 1] })).rejects.toThrow("There is no column `0`");
 });
 
+test("z goes before a height beside it", async () => {
+  expect((await readPoints("x,y,h,z\n1,2,9,3")).points).toEqual([[1, 2, 3]]);
+});
+
+test("JSON columns are not passed over for a list that lies deeper, and may be a loop", async () => {
+  const text = '{"x": [1, 2], "y": [4, 5], "closed": true, "meta": {"size": [640, 480]}}';
+  await expect(readPoints(text)).rejects.toThrow("2 lists: 1 (columns), 2 (meta)");
+  const { points, closed } = await readPoints(text, { part: 1 });
+  expect([points.flat(), closed]).toEqual([[1, 4, 2, 5], true]);
+});
+
 describe("times", () => {
   const NOON = Date.UTC(2024, 2, 1, 12) / 1000;
   const timesOf = async (cells, options) =>
@@ -209,6 +226,11 @@ describe("times", () => {
   test("01/03/2024 is refused until its order is told", async () => {
     await expect(timesOf(["01/03/2024 12:00"])).rejects.toMatchObject({ option: "dates" });
     expect(await timesOf(["03/01/2024 12:00"], { dates: "mdy" })).toEqual([NOON]);
+  });
+
+  test("under the name of a date that are plain numbers get a note", async () => {
+    const { times, notes } = await readPoints("date,level\n20240131,1\n20240201,2");
+    expect([times, notes.at(-1)]).toEqual([[20240131, 20240201], expect.stringContaining("plain numbers")]);
   });
 
   test("a time of day goes with the date beside it", async () => {

@@ -32,10 +32,12 @@ function columnOf(table: Table, ref: ColumnRef, option: keyof ReadOptions): numb
   );
 }
 
-/** The first column whose name has the role and the stem. */
+/** The first column whose name has the role and the stem. `z` itself goes before `height`. */
 function columnFor({ names }: Table, role: Role, stem = ""): number | undefined {
-  const column = names.map(meaningOf).findIndex((meaning) => meaning?.role === role && meaning.stem === stem);
-  return column < 0 ? undefined : column;
+  const columns = names
+    .map(meaningOf)
+    .flatMap((meaning, at) => (meaning?.role === role && meaning.stem === stem ? [at] : []));
+  return columns.find((column) => names[column].toLowerCase().includes(role)) ?? columns.at(0);
 }
 
 export function valueColumns({ kinds }: Table): number[] {
@@ -48,6 +50,7 @@ export function namedCoordinates(table: Table): number[] | undefined {
   const stems = new Set(["", ...names.flatMap((name) => meaningOf(name)?.stem ?? [])]);
   const pairs: [Role, Role][] = [
     ["x", "y"],
+    ["east", "north"],
     ["longitude", "latitude"],
   ];
   for (const stem of [...stems].slice(0, 20)) {
@@ -103,8 +106,12 @@ function coordinatesByPlace(table: Table, taken: readonly (number | undefined)[]
       "columns",
     );
   }
-  const rank = (column: number): number => ["x", "y", "z"].indexOf(meaningOf(table.names[column])?.role ?? "y");
-  return columns.every((column) => rank(column) >= 0) ? columns.toSorted((a, b) => rank(a) - rank(b)) : columns;
+  // x comes first, and of three columns a height comes last. In `altitude, pressure` it is what the other is drawn against.
+  const rank = (column: number): number => {
+    const role = meaningOf(table.names[column])?.role;
+    return role === "x" ? 0 : role === "z" && columns.length === 3 ? 2 : 1;
+  };
+  return columns.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** A time of day tells more than the date beside it, which is added to it later. */

@@ -52,7 +52,7 @@ export async function contentsOf(data: FileData, options: ReadOptions, note: Not
   if (isJson(start) || (/\.(?:geo)?json$/i.test(options.name ?? "") && /^[[{/]/.test(start))) {
     return (await import("./json.ts")).jsonContents(text, options, note);
   }
-  if (/^n(?:cols|rows)\s/i.test(start)) {
+  if (/^(?:ncols|nrows|[xy]llc\w+|cellsize|nodata_value)\s/i.test(start)) {
     const { esriTable } = await import("./esri.ts");
     return { kind: "esri", parts: [], open: () => ({ table: esriTable(text) }) };
   }

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { counted, type Note } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { findTable } from "./layout.ts";
-import { ReadError, type ReadOptions, tooManyPoints } from "./options.ts";
+import { gridLimit, LIST_LIMIT, ReadError, type ReadOptions, type RowLimit, tooManyPoints } from "./options.ts";
 import { commonest, isValue, type Row, type Table } from "./table.ts";
 
 /** In order of preference. */
@@ -102,11 +102,11 @@ function sampleOf(text: string, skip: number): string[] {
 }
 
 /** Counts the lines of data, from the first on, which is many times quicker than reading them. */
-function checkRowCount(text: string, firstLine: number): void {
+function checkRowCount(text: string, firstLine: number, limit: RowLimit): void {
   const data = /[^\n\d#%!/]*\d/y;
   for (let start = 0, line = 1, rows = 0; start < text.length; start = endOfLine(text, start) + 1, line++) {
     data.lastIndex = start;
-    if (line >= firstLine && data.test(text) && ++rows > LIMITS.points) throw tooManyPoints();
+    if (line >= firstLine && data.test(text) && ++rows > limit[0]) throw tooManyPoints(limit);
   }
 }
 
@@ -148,7 +148,8 @@ export function delimitedTable(text: string, options: ReadOptions, note: Note): 
   const given = options.delimiter ?? /^"?sep=([^\d\n".])"?\n/i.exec(text)?.[1];
   const delimiter = given ?? guessDelimiter(sample, options);
   const table = findTable(() => rowsOf(text, delimiter), { unit: "line", delimiter }, options, note);
-  if (text.length > LIMITS.points) checkRowCount(text, table.head[0]?.line ?? 1);
+  const limit = options.grid ? gridLimit(1) : LIST_LIMIT;
+  if (text.length > limit[0]) checkRowCount(text, table.head[0]?.line ?? 1, limit);
   if (!given && delimiter === "," && !table.names.some(Boolean) && mayBeOneColumn(sample)) {
     note("Commas were taken to separate two columns. If they are decimal marks, choose that.");
   }

@@ -3,7 +3,7 @@ import { counted, grouped } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { parseNumber } from "./numbers.ts";
 import { ReadError } from "./options.ts";
-import { makeTable, type Row, type Table } from "./table.ts";
+import { isMissing, makeTable, type Row, type Table } from "./table.ts";
 import { excerpt } from "./text.ts";
 
 export function esriTable(text: string): Table {
@@ -35,8 +35,8 @@ export function esriTable(text: string): Table {
   const step = [field("cellsize", "dx"), field("cellsize", "dy")] as const;
   const centre = (axis: string, size: number): number =>
     field(`${axis}llcorner`, `${axis}llcenter`, `${axis}llcentre`) + (header.has(`${axis}llcorner`) ? size / 2 : 0);
-  const marker = header.get("nodata_value") ?? header.get("nodata") ?? "-9999";
-  const nodata = /^-?nan$/i.test(marker) ? undefined : parseNumber(marker.replace(",", "."), ".");
+  const marker = header.get("nodata_value") ?? header.get("nodata");
+  const nodata = marker === undefined ? -9999 : isMissing(marker) ? undefined : field("nodata_value", "nodata");
 
   function* rows(): Iterable<Row> {
     const token = /\n|\S+/g;

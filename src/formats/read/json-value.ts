@@ -24,8 +24,8 @@ function checkExtent(json: string): void {
 }
 
 /**
- * Takes out comments and trailing commas, as people type them. Python's tuples become lists, and its NaN and Infinity become text, which is then
- * refused with the point that it is in, or filled as a missing height.
+ * Takes out comments and trailing commas, as people type them. Python's tuples become lists, and its NaN and Infinity
+ * become text, which is then refused with the point that it is in, or filled as a missing height.
  */
 function tidied(json: string): string {
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/.*|,(?=\s*[\]}])|[()]|NaN|-?Infinity/g, (token) => {

@@ -4,7 +4,7 @@ import { geoJsonFeatures, isGeoJson } from "./geojson.ts";
 import { cellOf, isObject, listIn, parseJson } from "./json-value.ts";
 import { ReadError, type ReadOptions } from "./options.ts";
 import { type Contents, requireChoice } from "./parts.ts";
-import { type Cell, commonest, isValue, kindOf, type Table, type TableTraits, tableOfRecords } from "./table.ts";
+import { type Cell, commonest, isValue, kindOf, type Table, tableOfRecords } from "./table.ts";
 import { excerpt } from "./text.ts";
 import { mapContents } from "./tracks.ts";
 
@@ -27,7 +27,9 @@ function layoutOf(items: readonly unknown[]): { names: string[]; cellsOf(item: u
   const sample = items.slice(0, SAMPLE);
   // An item of another form than the rest becomes a row that is refused, so that it does not vanish as a blank one.
   const orWhole = (item: unknown, cells: Cell[]): Cell[] =>
-    cells.some((cell) => cell !== "") ? cells : [JSON.stringify(item)];
+    cells.some((cell) => cell !== "")
+      ? cells
+      : (listIn(item).length > 0 ? listIn(item) : [item]).map((each) => JSON.stringify(each));
   if (sample.some(isObject)) {
     const names = [...new Set(sample.filter(isObject).flatMap((item) => [...flattened(item).keys()]))];
     const cellsOf = (item: unknown): Cell[] => {
@@ -58,6 +60,14 @@ function gridTable(rows: readonly unknown[]): Table {
   return tableOfRecords(["column", "row", ...axes], points, keyed, { isGrid: true });
 }
 
+function closedIn({ closed }: Record<string, unknown>): boolean | undefined {
+  return typeof closed === "boolean" ? closed : undefined;
+}
+
+function longestOf(lists: readonly (readonly unknown[])[]): readonly unknown[] {
+  return lists.reduce((most, list) => (list.length > most.length ? list : most));
+}
+
 /** `beside` is the record that holds the list, which may say more about it, as `knotwork read` does. */
 function listTable(items: readonly unknown[], beside: Record<string, unknown> = {}): Table {
   const first = listIn(items[0]);
@@ -73,16 +83,14 @@ function listTable(items: readonly unknown[], beside: Record<string, unknown> = 
       isGrid: true,
     });
   }
-  const extras = ["times", "weights"].filter((key) => listIn(beside[key]).length >= items.length);
-  const traits: Partial<TableTraits> = {
-    wholeRows: !names.some(Boolean),
-    closed: typeof beside.closed === "boolean" ? beside.closed : undefined,
-  };
-  const withExtras = (item: unknown, i: number): Cell[] => [
-    ...extras.map((key) => cellOf(listIn(beside[key])[i])),
-    ...cellsOf(item),
+  const extras = ["times", "weights"].filter((key) => listIn(beside[key]).length > 0);
+  const lists = extras.map((key) => listIn(beside[key]));
+  const withExtras = (_: unknown, i: number): Cell[] => [
+    ...lists.map((list) => cellOf(list[i])),
+    ...(i < items.length ? cellsOf(items[i]) : []),
   ];
-  return tableOfRecords([...extras, ...names], items, withExtras, traits);
+  const traits = { wholeRows: !names.some(Boolean), closed: closedIn(beside) };
+  return tableOfRecords([...extras, ...names], longestOf([items, ...lists]), withExtras, traits);
 }
 
 interface Found {
@@ -97,25 +105,20 @@ function holdsValues(item: unknown): boolean {
 /** The lists of points in a record, however deep. Lists of plain numbers side by side are the columns of one. */
 function listsIn(record: Record<string, unknown>, path: string): Found[] {
   const entries = Object.entries(record);
+  const pathTo = (key: string): string => (path ? `${path}.${key}` : key);
+  const isPointList = ([first]: readonly unknown[]): boolean => typeof first === "object" && holdsValues(first);
   const nested = entries.flatMap(([key, value]): Found[] => {
-    const name = path ? `${path}.${key}` : key;
-    if (isObject(value)) return listsIn(value, name);
-    const [first] = listIn(value);
-    return typeof first === "object" && holdsValues(first)
-      ? [{ name, table: () => listTable(listIn(value), record) }]
-      : [];
+    if (isObject(value)) return listsIn(value, pathTo(key));
+    return isPointList(listIn(value)) ? [{ name: pathTo(key), table: () => listTable(listIn(value), record) }] : [];
   });
   const columns = entries.filter(([, value]) => listIn(value).slice(0, SAMPLE).some(holdsValues));
-  if (nested.length > 0 || columns.length === 0) return nested;
   const lists = columns.map(([, value]) => listIn(value));
-  const longest = lists.reduce((most, list) => (list.length > most.length ? list : most));
-  const table = (): Table =>
-    tableOfRecords(
-      columns.map(([key]) => key),
-      longest,
-      (_, i) => lists.map((list) => cellOf(list[i])),
-    );
-  return [{ name: path || "columns", table }];
+  // Numbers beside a list of points belong to it, and one list alone beside deeper ones is a box or a size.
+  if (lists.some(isPointList) || lists.length < (nested.length > 0 ? 2 : 1)) return nested;
+  const names = columns.map(([key]) => key);
+  const cellsOf = (_: unknown, i: number): Cell[] => lists.map((list) => cellOf(list[i]));
+  const table = (): Table => tableOfRecords(names, longestOf(lists), cellsOf, { closed: closedIn(record) });
+  return [{ name: path || "columns", table }, ...nested];
 }
 
 export function jsonContents(text: string, options: ReadOptions, note: Note): Contents {

@@ -1,9 +1,9 @@
 /** A grid as rows of x, y and z, in any order. */
 import { counted, type Note } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
-import { type Cells, gridLimit } from "./cells.ts";
+import type { Cells } from "./cells.ts";
 import { type Choice, noteChoice } from "./columns.ts";
-import { type GridOptions, ReadError } from "./options.ts";
+import { type GridOptions, gridLimit, ReadError } from "./options.ts";
 import { placeOf, type Table } from "./table.ts";
 import { readValues } from "./values.ts";
 

@@ -1,9 +1,9 @@
 /** A grid as a matrix of heights, bare, or with labels or coordinates along its top and its side. */
 import type { Note } from "../../geometry/errors.ts";
-import { type Cells, gridLimit } from "./cells.ts";
+import type { Cells } from "./cells.ts";
 import { unindexedColumns } from "./columns.ts";
 import { isNumeral, parseNumber } from "./numbers.ts";
-import { type GridOptions, ReadError } from "./options.ts";
+import { type GridOptions, gridLimit, ReadError } from "./options.ts";
 import { columnLabel, countsRows, isCounted, isMissing, placeOf, type Table } from "./table.ts";
 import { readValues } from "./values.ts";
 

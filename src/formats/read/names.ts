@@ -1,8 +1,11 @@
 /** What a column holds, as far as its name tells. */
 
 const WORDS = {
-  x: "x easting east e rechtswert",
-  y: "y northing north n hochwert",
+  x: "x easting east rechtswert",
+  y: "y northing north hochwert",
+  // A surveyor's E and N. Either alone is more often an energy or a count.
+  east: "e",
+  north: "n",
   z: "z elevation elev ele altitude alt height h höhe",
   longitude: "longitude lon long lng",
   latitude: "latitude lat",
@@ -19,7 +22,7 @@ export interface Meaning {
   readonly stem: string;
 }
 
-const ROLES: readonly Role[] = ["x", "y", "z", "longitude", "latitude", "time", "weight", "index"];
+const ROLES: readonly Role[] = ["x", "y", "east", "north", "z", "longitude", "latitude", "time", "weight", "index"];
 const UNITS = new Set("m mm cm km um µm nm ft feet in inch px deg degrees rad s sec ms us ns min kg".split(" "));
 const FILLERS = new Set("pos position coord coords coordinate coordinates p point utm gps utc c axis".split(" "));
 

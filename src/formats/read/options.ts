@@ -111,7 +111,16 @@ export function checkFileSize(bytes: number, what = "The file is"): void {
   throw new ReadError(`${what} over the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Thin the data, or split the file.`);
 }
 
-export function tooManyPoints(): ReadError {
-  const limit = counted(LIMITS.points, "point");
-  return new ReadError(`The file has more rows than the limit of ${limit}. Thin the data, or split the file.`);
+/** The most rows that a table may have, and how a refusal names that limit. */
+export type RowLimit = readonly [rows: number, name: string];
+
+export const LIST_LIMIT: RowLimit = [LIMITS.points, counted(LIMITS.points, "point")];
+
+/** For rows that each hold `width` points of a grid. */
+export function gridLimit(width: number): RowLimit {
+  return [Math.floor(LIMITS.gridPoints / width), `${counted(LIMITS.gridPoints, "point")} in a grid`];
+}
+
+export function tooManyPoints([, name] = LIST_LIMIT): ReadError {
+  return new ReadError(`The file has more rows than the limit of ${name}. Thin the data, or split the file.`);
 }

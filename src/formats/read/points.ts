@@ -68,6 +68,11 @@ export async function pointsOf(
   if ([...coordinates, ...(times ? clock : [])].some((column) => table.kinds[column] === "date")) {
     note("Dates became seconds since 1970, in UTC where they name no zone.");
   } else if (times && table.kinds[clock[0]] === "clock") note("Times of day became seconds since midnight.");
+  else if (times && /dat(?:e|um)/i.test(table.names[clock[0]])) {
+    note(
+      `The dates in ${columnLabel(table, clock[0])} are plain numbers, and were taken as they are. For calendar days, write them as 2024-03-01.`,
+    );
+  }
 
   const listed = columns.length > dimension ? rows.map((row) => row.slice(0, dimension)) : rows;
   const outline = columns.length === 2 && !geographic ? fromLednicer(listed, placeOf(table, lines[0])) : undefined;

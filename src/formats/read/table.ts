@@ -1,6 +1,8 @@
 /** The table that every kind of file is first turned into, so that columns are chosen and read in one way. */
+import { LIMITS } from "../../geometry/limits.ts";
 import { isDate, parseClock } from "./dates.ts";
 import { isNumeral } from "./numbers.ts";
+import { tooManyPoints } from "./options.ts";
 import { excerpt } from "./text.ts";
 
 /** Text is trimmed. A number is one that the file stored as such. */
@@ -120,6 +122,7 @@ export function tableOfRecords<T>(
   cellsOf: (record: T, index: number) => readonly Cell[],
   traits: Partial<TableTraits> = {},
 ): Table {
+  if (records.length > LIMITS.points) throw tooManyPoints();
   function* rows(): Iterable<Row> {
     for (let i = 0; i < records.length; i++) yield { line: i + 1, cells: cellsOf(records[i], i) };
   }

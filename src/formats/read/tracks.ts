@@ -43,6 +43,7 @@ export function mapContents(features: MapFeatures, { part }: ReadOptions, note: 
   if (lines.length === 0 && waypoints.length === 0) throw new ReadError("The file holds no track, line or point.");
   if (lines.length > 0 && waypoints.length > 0)
     note(`Left out ${counted(waypoints.length, "waypoint")} beside the track.`);
+  if (projected) note("The file names its own coordinate system, which was taken for a map projection.");
   const tracks = lines.length > 0 ? lines : [{ name: "Waypoints", points: waypoints }];
   const parts = tracks.map(({ name }) => name);
   return {

@@ -3,7 +3,7 @@ import { counted, type Note } from "../../geometry/errors.ts";
 import { LIMITS } from "../../geometry/limits.ts";
 import { parsersFor } from "./notation.ts";
 import { isNumeral } from "./numbers.ts";
-import { ReadError, type TableOptions } from "./options.ts";
+import { LIST_LIMIT, ReadError, type RowLimit, type TableOptions } from "./options.ts";
 import {
   type Cell,
   columnLabel,
@@ -23,8 +23,7 @@ export interface Request {
   readonly mayBe?: (column: number) => "missing" | "anything" | undefined;
   /** Whether a line of text must have a cell for each column, even an empty one. */
   readonly whole?: boolean;
-  /** The most rows, and how the refusal of more names that limit. */
-  readonly limit?: readonly [rows: number, name: string];
+  readonly limit?: RowLimit;
 }
 
 export interface Values {
@@ -81,7 +80,7 @@ function cutShort(table: Table, most: number): Table {
 }
 
 export function readValues(table: Table, request: Request, options: TableOptions, note: Note): Values {
-  const { columns, limit = [LIMITS.points, counted(LIMITS.points, "point")] } = request;
+  const { columns, limit = LIST_LIMIT } = request;
   // A table far past the limit is refused below, so its notation is not searched for to the end.
   const parsers = parsersFor(cutShort(table, 2 * limit[0] + 100), columns, options, note);
   const leeway = columns.map((column) => request.mayBe?.(column));
