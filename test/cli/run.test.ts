@@ -37,6 +37,11 @@ describe("what a run writes", () => {
     expect(stderr).toContain("Outside the domain, 0 to 4");
   });
 
+  test("the flag that an error in the file of --at points to works without --data", () => {
+    const cwd = folderWith({ "at.csv": "t;note\n1,250;a\n" });
+    expect(tableOf(knotwork("run subspline --at at.csv --decimal comma", { cwd }).stdout).rows[0][0]).toBe(1.25);
+  });
+
   test("a surface takes its data as a grid, and --samples each way", () => {
     const input = "0 1 2 3\n2 3 4 5\n4 5 6 7\n";
     const { header, rows } = tableOf(knotwork("run surface-patch --data - --spacing 10 --samples 4", { input }).stdout);
@@ -102,7 +107,7 @@ describe("what a run refuses", () => {
     [1, "run subspline --set arcs.degree=-1", "`degree` must be a whole number"],
     [1, "run subspline --output arcs.pieces", "cannot be written as `csv`"],
     [1, "run subspline --samples 1e9", "the limit for one value is 1 GiB"],
-    [1, "run subspline --tolerance 1e-30", "the limit for one value is 1 GiB"],
+    [1, "run subspline --tolerance 1e-14", "below the limit of 1e-12 of the shape's extent"],
     [1, "run subspline -o gone/curve.csv", "Cannot write gone/curve.csv: no such file"],
   ])("status %i for `%s`, with no output and no stack trace", (status, args, message) => {
     const result = knotwork(args, { cwd: folderWith({ "bad.csv": `${SQUARE}2,four\n` }) });

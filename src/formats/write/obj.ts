@@ -2,11 +2,10 @@
 import type { Curve } from "../../geometry/curve.ts";
 import type { Note } from "../../geometry/errors.ts";
 import type { Mesh } from "../../geometry/mesh/mesh.ts";
-import { polylineParameters } from "../../geometry/polyline.ts";
 import type { Surface } from "../../geometry/surface.ts";
 import { inSpace } from "./cad.ts";
 import { meshFor } from "./mesh.ts";
-import { strokesOf } from "./strokes.ts";
+import { polylineOf, strokesOf } from "./strokes.ts";
 import { plainText } from "./text.ts";
 import { chunked, item, type WriteOptions } from "./writer.ts";
 
@@ -17,10 +16,10 @@ function objectLine(title: string): string {
 
 function* curveLines(curve: Curve, options: WriteOptions, note: Note): Iterable<string> {
   const { strokes, tolerance } = strokesOf(curve, 3, options, note);
-  const polylines = strokes.map((stroke) => {
-    if (options.samples !== undefined) return stroke.sample(options.samples);
-    return Float64Array.from([...polylineParameters(stroke, tolerance)].flatMap((t) => stroke.at(t)));
-  });
+  const { samples } = options;
+  const polylines = strokes.map((stroke) =>
+    samples === undefined ? polylineOf(stroke, tolerance) : stroke.sample(samples),
+  );
   yield objectLine(options.title || "curve");
   let first = 1;
   for (const [n, { dimension, closed }] of strokes.entries()) {

@@ -3,6 +3,7 @@ import { mix, multiplyByLine } from "../../geometry/bernstein.ts";
 import { Curve } from "../../geometry/curve.ts";
 import { counted, InputError, type Note } from "../../geometry/errors.ts";
 import { jumpTest } from "../../geometry/jumps.ts";
+import { polylineParameters } from "../../geometry/polyline.ts";
 import { elevated, emptySpans, offsetOf } from "../../geometry/spans.ts";
 import { toleranceFor } from "./tolerance.ts";
 import type { WriteOptions } from "./writer.ts";
@@ -27,6 +28,14 @@ export function strokesOf(curve: Curve, most: 2 | 3, options: WriteOptions, note
     throw new InputError("A curve of degree 0 is only points, with no line to draw. Raise its order, or write `csv`.");
   }
   return { strokes: parts, tolerance: toleranceFor(drawn, options) };
+}
+
+/** The points of a polyline within a distance of a stroke, one after another. */
+export function polylineOf(stroke: Curve, tolerance: number): Float64Array {
+  const parameters = polylineParameters(stroke, tolerance);
+  const points = new Float64Array(parameters.length * stroke.dimension);
+  for (const [i, t] of parameters.entries()) points.set(stroke.at(t), i * stroke.dimension);
+  return points;
 }
 
 export function lanesOf(curve: Curve): Curve[] {

@@ -3,10 +3,9 @@ import type { Curve } from "../../geometry/curve.ts";
 import type { Note } from "../../geometry/errors.ts";
 import { loweredCurve } from "../../geometry/lower-degree.ts";
 import { type Box, boxOf, extentOf } from "../../geometry/points.ts";
-import { polylineParameters } from "../../geometry/polyline.ts";
 import { elevated, offsetOf, type Spans } from "../../geometry/spans.ts";
 import { localOrigin, movedNote } from "./size.ts";
-import { strokesOf } from "./strokes.ts";
+import { polylineOf, strokesOf } from "./strokes.ts";
 import { xmlText } from "./text.ts";
 import { within } from "./tolerance.ts";
 import { UNITS } from "./units.ts";
@@ -18,8 +17,8 @@ const [MARGIN, STROKE] = [0.02, 0.002];
 /** By polylines, since a narrow spike could slip between samples and be cut off. */
 function boxOfStrokes(strokes: readonly Curve[]): Box {
   const corners = strokes.flatMap((stroke) => {
-    const parameters = polylineParameters(stroke, 1e-3 * (extentOf(boxOf(stroke.sample(65), 2)) || 1));
-    const { min, max } = boxOf(Float64Array.from([...parameters].flatMap((t) => stroke.at(t))), 2);
+    const tolerance = 1e-3 * (extentOf(boxOf(stroke.sample(65), 2)) || 1);
+    const { min, max } = boxOf(polylineOf(stroke, tolerance), 2);
     return [...min, ...max];
   });
   return boxOf(Float64Array.from(corners), 2);

@@ -1,6 +1,6 @@
 /** How closely a file follows the shape, where it cannot hold the shape itself. */
 import type { Curve } from "../../geometry/curve.ts";
-import { counted, type Note, shown } from "../../geometry/errors.ts";
+import { counted, InputError, type Note, shown } from "../../geometry/errors.ts";
 import { checkMeshSize } from "../../geometry/mesh/mesh.ts";
 import { evenParameters, parametersWithin } from "../../geometry/mesh/parameters.ts";
 import { extentOf } from "../../geometry/points.ts";
@@ -11,9 +11,17 @@ import type { WriteOptions } from "./writer.ts";
 /** The most points of a surface for which nothing was asked. A rough terrain would otherwise fill the disk. */
 const SURFACE_POINTS = 250_000;
 
+/** Of the extent. Below this the rounding of the coordinates would break the promise, after minutes of work. */
+const FINEST = 1e-12;
+
 /** The tolerance that was asked for, or else 1e-4 of the extent. A shape with no extent is within any. */
 export function toleranceFor(shape: Curve | Surface, { tolerance }: WriteOptions): number {
-  return tolerance ?? 1e-4 * (extentOf(boxAround(shape)) || 1);
+  const extent = extentOf(boxAround(shape));
+  if (tolerance === undefined) return 1e-4 * (extent || 1);
+  if (tolerance >= FINEST * extent) return tolerance;
+  throw new InputError(
+    `A tolerance of ${shown(tolerance)} is below the limit of ${FINEST} of the shape's extent, which is ${shown(extent)}. Give a larger one.`,
+  );
 }
 
 /** A tolerance as a note gives it. */

@@ -3,6 +3,8 @@ import katex from "katex";
 import { transformWithOxc } from "vite";
 import { describe, expect, test } from "vitest";
 import { commonDenominator } from "../../../src/formats/write/code/fractions.ts";
+import { Curve } from "../../../src/geometry/curve.ts";
+import { emptySpans } from "../../../src/geometry/spans.ts";
 import { openExample } from "../../../src/index.ts";
 import { blend, joinedBy, SCHEMES, SHAPES, schemeCalls, schemeWritten, shapeCalls, whole } from "../../support/code.ts";
 import { across, expectClose, range } from "../../support/measure.ts";
@@ -179,5 +181,7 @@ test("GLSL refuses what 32-bit vectors cannot hold, and TeX a surface", async ()
   await expect(written("glsl", cubic(scattered(4, 5)))).rejects.toThrow("hold 4 numbers");
   await expect(written("glsl", cubic(), { scale: 1e40 })).rejects.toThrow("too large");
   await expect(written("glsl", subspline(atTimes(scattered(3), [0, 1, 1 + 1e-9]), 1))).rejects.toThrow("Two knots");
+  const long = new Curve(emptySpans(Float64Array.from(range(20_001)), 63, 1, ""), { dimension: 1 });
+  await expect(written("glsl", long)).rejects.toThrow("1,280,000 points, and the limit in GLSL is 1,000,000");
   await expect(written("tex", openExample("torus").value("out.surface"))).rejects.toThrow("cannot be written as `tex`");
 });

@@ -1,5 +1,5 @@
 /** GLSL ES 3.00 and GLSL 3.30. Every global name starts with `curve` or `surface`, so that both fit in one shader. */
-import { InputError, type Note } from "../../../geometry/errors.ts";
+import { counted, grouped, InputError, type Note } from "../../../geometry/errors.ts";
 import { type Direction, lengthOf, widthOf } from "../../../geometry/patches.ts";
 import type { SpanMatrices } from "../../../geometry/span-matrices.ts";
 import { boxAround, localOrigin, movedNote } from "../size.ts";
@@ -19,6 +19,8 @@ import {
 
 /** A table that is read at a varying index takes registers, of which a driver may have no more than this. */
 const SAFE_VECTORS = 1024;
+/** Far past what any driver compiles. The table is made in memory, since its refusals must come first. */
+const MOST_VECTORS = 1_000_000;
 
 /** The shortest digits that give the same 32-bit number. */
 function float(x: number): string {
@@ -82,9 +84,15 @@ function breaksFor(parameter: string, { breaks }: Direction, remark: Note): stri
 /** The coefficients in 32 bits, measured from a point nearby if they lie far out. */
 function pointsFor(value: Shape, width: number, remark: Note): string[] {
   const { coefficients, dimension, rational } = value;
+  const count = coefficients.length / width;
+  if (count > MOST_VECTORS) {
+    throw new InputError(
+      `The table would hold ${counted(count, "point")}, and the limit in GLSL is ${grouped(MOST_VECTORS)}. Thin the data, or write a mesh or \`csv\`.`,
+    );
+  }
   const origin = localOrigin(boxAround(value));
   if (origin.some((x) => x !== 0)) remark(movedNote(origin));
-  return Array.from({ length: coefficients.length / width }, (_, j) => {
+  return Array.from({ length: count }, (_, j) => {
     const point = coefficients.subarray(j * width, (j + 1) * width);
     const w = rational ? point[dimension] : 1;
     const moved = point.map((x, c) => (rational && c === dimension ? x : x - w * origin[c % dimension]));
@@ -107,10 +115,12 @@ function shape(value: Shape, note: Note): Iterable<string> {
     lines.push(...wrapped("// ", text));
   };
   const directions = directionsOf(value);
-  const breaks = directions.map(([, direction], d) => breaksFor(directions[1] ? "uv"[d] : "t", direction, remark));
   const points = pointsFor(value, width, remark);
+  const breaks = directions.map(([, direction], d) => breaksFor(directions[1] ? "uv"[d] : "t", direction, remark));
   if (points.length > SAFE_VECTORS) {
-    note(`The table holds ${points.length} points, and some drivers fail to compile more than ${SAFE_VECTORS}.`);
+    note(
+      `The table holds ${counted(points.length, "point")}, and some drivers fail to compile more than ${grouped(SAFE_VECTORS)}.`,
+    );
   }
   const tables = directions.flatMap(([name], d) => [...table("float", `${prefix}_${name}`, [breaks[d]])]);
   const size = directions[0][1].degree + 1;
