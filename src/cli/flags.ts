@@ -71,6 +71,8 @@ interface DataFlag {
   readonly negated?: string;
   /** The kind of source that alone has a use for it. */
   readonly only?: "points" | "grid";
+  /** Whether it steers the reading of the file of --at too. */
+  readonly alsoAt?: boolean;
 }
 
 const DATA_FLAGS: ReadonlyMap<string, DataFlag> = new Map(
@@ -99,10 +101,10 @@ const DATA_FLAGS: ReadonlyMap<string, DataFlag> = new Map(
       parse: character,
       help: "what stands between cells: comma, semicolon, tab, space or any character",
     },
-    decimal: { value: "mark", parse: character, help: "the decimal mark: point or comma" },
-    dates: { value: "order", help: "the order of a date such as 01/02/2024: dmy or mdy" },
+    decimal: { value: "mark", alsoAt: true, parse: character, help: "the decimal mark: point or comma" },
+    dates: { value: "order", alsoAt: true, help: "the order of a date such as 01/02/2024: dmy or mdy" },
     skip: { value: "n", parse: wholeNumber(0), help: "pass over this many lines at the top" },
-    skipBadRows: { help: "leave out the rows that are no points, with a note" },
+    skipBadRows: { alsoAt: true, help: "leave out the rows that are no points, with a note" },
     matrix: { only: "grid", help: "read a grid as a matrix of heights", negated: "read a grid as rows of x, y and z" },
     axes: {
       only: "grid",
@@ -142,7 +144,7 @@ export function addDataFlags(command: Command): void {
 export function checkDataFlags(flags: ReadOptions, kind: "points" | "grid" | undefined): void {
   for (const option of Object.keys(flags)) {
     const flag = DATA_FLAGS.get(option);
-    if (!flag || (kind && (flag.only ?? kind) === kind)) continue;
+    if (!flag || (flag.alsoAt && "at" in flags) || (kind && (flag.only ?? kind) === kind)) continue;
     const use = kind
       ? `is for ${flag.only === "grid" ? "a grid, not a list of points" : "a list of points, not a grid"}`
       : "needs --data";

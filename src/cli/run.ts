@@ -33,6 +33,17 @@ function checkSchemeFlags(format: string, { scale }: RunFlags): void {
   if (scale !== undefined) printNote("--scale has no effect beside --scheme.");
 }
 
+function noteUnheeded(format: string, flags: RunFlags): void {
+  const given = (["samples", "at", "tolerance", "maxDegree", "scale", "units"] as const).filter(
+    (option) => option in flags,
+  );
+  const heeded = given.filter((option) => formats.get(format)?.options.includes(option));
+  for (const option of given)
+    if (!heeded.includes(option)) printNote(`${flagOf(option)} has no effect on \`${format}\`.`);
+  const sampling = heeded.find((option) => option === "samples" || option === "at");
+  if (sampling && heeded.includes("tolerance")) printNote(`--tolerance has no effect beside --${sampling}.`);
+}
+
 function checkFiles(inputs: readonly (string | undefined)[], out: string | undefined): void {
   checkStandardInput(inputs);
   const identity = (path: string | undefined): string | undefined => {
@@ -45,23 +56,27 @@ function checkFiles(inputs: readonly (string | undefined)[], out: string | undef
   }
 }
 
-async function parametersIn(path: string, count: 1 | 2, { decimal, dates }: RunFlags): Promise<number[][]> {
+async function parametersIn(
+  path: string,
+  count: 1 | 2,
+  { decimal, dates, skipBadRows }: RunFlags,
+): Promise<number[][]> {
   const { readParameters } = await import("../formats/read/parameters.ts");
-  return fromFile(path, (bytes) => readParameters(bytes, count, { name: path, decimal, dates }, printNote));
+  return fromFile(path, (bytes) =>
+    readParameters(bytes, count, { name: path, decimal, dates, skipBadRows }, printNote),
+  );
 }
 
 export async function run(graph: string, flags: RunFlags): Promise<void> {
-  const { samples, tolerance, out } = flags;
+  const { out } = flags;
   const format = formatOf(flags);
   if (flags.scheme) checkSchemeFlags(format, flags);
+  const isPrinted = out === undefined || out === "-";
+  if (isPrinted && process.stdout.isTTY && formats.get(format)?.binary) {
+    throw new UsageError(`\`${format}\` is binary, and would garble the terminal. Name a file with -o.`);
+  }
   checkFiles([graph, flags.data, flags.at], out);
-  for (const option of ["samples", "at", "tolerance", "maxDegree", "scale", "units"] as const) {
-    const isHeeded = formats.get(format)?.options.includes(option);
-    if (option in flags && !isHeeded) printNote(`${flagOf(option)} has no effect on \`${format}\`.`);
-  }
-  if (tolerance !== undefined && (samples ?? flags.at) !== undefined) {
-    printNote(`--tolerance has no effect beside --${samples ? "samples" : "at"}.`);
-  }
+  noteUnheeded(format, flags);
 
   const { value, evaluation, output } = await evaluate(graph, flags, printNote);
   const at =
@@ -69,5 +84,5 @@ export async function run(graph: string, flags: RunFlags): Promise<void> {
   showProgress(`Making the ${format}`);
   const scheme = flags.scheme ? spanMatricesOf(evaluation, output, printNote) : undefined;
   const chunks = await writeValue(format, value, { ...flags, at, scheme, title: evaluation.document.title }, printNote);
-  await (out === undefined || out === "-" ? print(chunks) : save(out, chunks));
+  await (isPrinted ? print(chunks) : save(out, chunks));
 }

@@ -20,6 +20,11 @@ test("a scale leaves t as it is, and a flag that a format does not heed gets a n
   expect(knotwork("run subspline --units furlong").status).toBe(2);
 });
 
+test("a tolerance counts beside --samples in a format that takes no samples", () => {
+  const { stderr } = knotwork("run subspline --format svg --samples 9 --tolerance 0.5");
+  expect(stderr).toMatch(/^note: --samples has no effect on `svg`\.\nnote: [^\n]*within 0\.5\.\n$/);
+});
+
 test("a STEP file is named after the graph, and has the same bytes in every locale", () => {
   const inLocale = (LC_ALL) => knotwork("run torus --format stp", { env: { ...process.env, LC_ALL } }).stdout;
   expect(inLocale("C")).toMatch(/PRODUCT\('[^']*torus/i);

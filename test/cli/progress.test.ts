@@ -4,10 +4,11 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { folderWith, knotwork } from "./support.ts";
 
-/** Node has no way to open a terminal, so standard error is made to say that it is one, 40 columns wide. */
+/** Node has no way to open a terminal, so both streams are made to say that they are one, 40 columns wide. */
 function onTerminal(args, TERM = "xterm") {
   const cwd = folderWith({
-    "terminal.mjs": "Object.assign(process.stderr, { isTTY: true, columns: 40 });",
+    "terminal.mjs":
+      "for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, columns: 40 });",
     "repeats.csv": "x,y\n0,0\n1,2\n1,2\n3,3\n4,0\n",
   });
   const NODE_OPTIONS = `--import ${pathToFileURL(join(cwd, "terminal.mjs"))}`;
@@ -28,9 +29,13 @@ test("a terminal sees each step, and in the end only the notes", () => {
 });
 
 test("an error takes the line's place", () => {
-  const { stderr } = onTerminal("run subspline --format stl");
-  expect(stderr).toContain("Making the stl");
+  const { stderr } = onTerminal("run torus --format svg");
+  expect(stderr).toContain("Making the svg");
   expect(remaining(stderr)).toMatch(/^error: [^\n]*\n$/);
+});
+
+test("a binary format is not printed on it", () => {
+  expect(onTerminal("run torus --format stl")).toMatchObject({ status: 2, stdout: "" });
 });
 
 test("the line is cut so that it cannot wrap", () => {
