@@ -279,3 +279,31 @@ describe("curvature", () => {
     expect([...curvaturesAt(line, [0, 1], [0, 1]).gaussian]).toEqual([0, 0, 0, 0]);
   });
 });
+
+test("a bicubic mesh, which has a loop of its own, has the surface's points and normals, up to a pole", () => {
+  const cubic = tensorOf({ points: heights }, subsplineScheme(2));
+  expect([cubic.u.degree, cubic.v.degree]).toEqual([3, 3]);
+  // With 3 lines, some patches hold no vertex.
+  for (const count of [3, 14]) {
+    const [us, vs] = [evenParameters(cubic.u, count), evenParameters(cubic.v, 9)];
+    const { positions, normals } = meshAt(cubic, us, vs);
+    expectClose(
+      triples(positions),
+      lattice(us, vs).map(([u, v]) => cubic.at(u, v)),
+      1e-14,
+    );
+    expectClose(
+      triples(normals),
+      lattice(us, vs).map(([u, v]) => normalAt(cubic, u, v)),
+      1e-13,
+    );
+  }
+  // (u·v, v, 0), whose first row is one point.
+  const fan = bezier(gridOf(4, 4, (c, r) => [(c * r) / 9, r / 3, 0])).mesh(5, 4);
+  expectClose(
+    triples(fan.normals),
+    range(20).map(() => [0, 0, 1]),
+    1e-14,
+  );
+  expect(fan.indices.length / 3).toBe(2 * 4 * 3 - 4);
+});

@@ -4,7 +4,6 @@ import { allocate } from "../limits.ts";
 import { type Direction, lengthOf, type Patches, widthOf } from "../patches.ts";
 import { boxOf, equalitySlack } from "../points.ts";
 import { locate, type Place } from "../spans.ts";
-import { cubicsAlong, mixFourRows, type Run } from "./cubic-row.ts";
 
 /** Where rising parameters lie. Of a break that is listed twice, the first belongs to the span on its left. */
 export function placesOf({ breaks }: Direction, parameters: ArrayLike<number>): Place[] {
@@ -58,10 +57,9 @@ export class Lattice {
   private readonly weightsV: readonly Float64Array[];
   /** The row's curve in u and its derivatives by v. Only the spans that hold a vertex are filled in. */
   private readonly curves: readonly Float64Array[];
-  /** For each vertex, its own s, and where its span starts in such a curve. */
-  private readonly places: Float64Array;
+  /** For each vertex, where its span starts in such a curve; and those starts, once each. */
   private readonly starts: Int32Array;
-  private readonly runs: readonly Run[];
+  private readonly usedStarts: Int32Array;
   /** Of a rational surface, the partials of w. */
   private readonly denominators: readonly Float64Array[];
 
@@ -75,9 +73,7 @@ export class Lattice {
     this.weightsV = orders.map((r) => weightsAt(inV, v.degree, r));
     this.curves = orders.map(() => new Float64Array(lengthOf(u) * widthOf(patches)));
     this.starts = Int32Array.from(inU, ({ span }) => span * (u.degree + 1) * widthOf(patches));
-    this.places = Float64Array.from(inU, ({ s }) => s);
-    const firsts = [...inU.keys()].filter((i) => inU[i].span !== inU[i - 1]?.span);
-    this.runs = firsts.map((from, n) => ({ from, to: firsts[n + 1] ?? inU.length, start: this.starts[from] }));
+    this.usedStarts = Int32Array.from(new Set(this.starts));
     this.partials = ORDERS.slice(0, 3 * order).map(() => new Float64Array(3 * inU.length));
     this.denominators = rational ? this.partials.map(() => new Float64Array(inU.length)) : [];
   }
@@ -101,17 +97,13 @@ export class Lattice {
 
   private reduceInV(row: number, weights: Float64Array, curve: Float64Array): void {
     const { u, v, coefficients } = this.patches;
-    const { runs } = this;
+    const { usedStarts } = this;
     const size = v.degree + 1;
     const spanLength = (u.degree + 1) * widthOf(this.patches);
     const stride = curve.length;
     const first = this.inV[row].span * size * stride;
-    if (size === 4 && 2 * runs.length >= u.breaks.length) {
-      mixFourRows(coefficients, first, weights, 4 * row, curve);
-      return;
-    }
-    for (let n = 0; n < runs.length; n++) {
-      for (let at = runs[n].start, end = at + spanLength; at < end; at++) {
+    for (let n = 0; n < usedStarts.length; n++) {
+      for (let at = usedStarts[n], end = at + spanLength; at < end; at++) {
         let sum = 0;
         for (let j = 0; j < size; j++) sum += weights[row * size + j] * coefficients[first + j * stride + at];
         curve[at] = sum;
@@ -126,12 +118,6 @@ export class Lattice {
     const [curve, across] = this.curves.slice(dv);
     const size = this.patches.u.degree + 1;
     const width = widthOf(this.patches);
-    if (size === 4 && du === 0) {
-      for (const run of this.runs) {
-        for (let c = 0; c < 3; c++) cubicsAlong(run, c, width, this.places, curve, across, out, byU, byV);
-      }
-      return;
-    }
     for (let i = 0, next = 0; i < starts.length; i++) {
       let x = 0;
       let y = 0;

@@ -1,6 +1,8 @@
 import { checkWhole } from "../arguments.ts";
 import { checkBytes } from "../limits.ts";
 import type { Direction, Patches } from "../patches.ts";
+import type { Place } from "../spans.ts";
+import { bicubicRows, isBicubic } from "./bicubic.ts";
 import { Lattice, placesOf, slackOf } from "./lattice.ts";
 import { limitNormal, noiseOf, writeNormals } from "./normals.ts";
 import { areaVector, triangulate, type Vertices } from "./triangles.ts";
@@ -32,17 +34,15 @@ export function meshAt(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<nu
   const [countU, countV] = [us.length, vs.length];
   checkMeshSize(countU, countV);
   const [inU, inV] = [placesOf(surface.u, us), placesOf(surface.v, vs)];
-  const lattice = new Lattice(surface, inU, inV, 1);
-  const [S, Su, Sv] = lattice.partials;
   const slack = slackOf(surface);
   const positions = new Float64Array(3 * countU * countV);
   const normals = new Float64Array(positions.length);
+  const rows = isBicubic(surface) ? bicubicRows : latticeRows;
+  const writeRow = rows(surface, inU, inV, noiseOf(surface, slack), { positions, normals });
   const patchesWithoutArea = new Set<number>();
 
   for (let j = 0; j < countV; j++) {
-    lattice.moveTo(j);
-    positions.set(S, 3 * j * countU);
-    for (const i of writeNormals(Su, Sv, noiseOf(surface, slack), normals, 3 * j * countU)) {
+    for (const i of writeRow(j)) {
       const vertex = j * countU + i;
       if (i > 0) snap(positions, vertex, vertex - 1, slack);
       if (j > 0) snap(positions, vertex, vertex - countU, slack);
@@ -62,6 +62,23 @@ export function meshAt(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<nu
   const mesh = { positions, normals, indices: triangulate({ positions, normals }, countU, countV, slack) };
   if (patchesWithoutArea.size > 0) borrowNormals(mesh);
   return mesh;
+}
+
+/** Gives a function that writes row j of the vertices, and returns those of the row that have no tangent plane. */
+function latticeRows(
+  surface: Patches,
+  inU: readonly Place[],
+  inV: readonly Place[],
+  noise: number,
+  { positions, normals }: Vertices,
+): (j: number) => number[] {
+  const lattice = new Lattice(surface, inU, inV, 1);
+  const [S, Su, Sv] = lattice.partials;
+  return (j) => {
+    lattice.moveTo(j);
+    positions.set(S, j * S.length);
+    return writeNormals(Su, Sv, noise, normals, j * S.length);
+  };
 }
 
 /** Moves a vertex exactly onto another, if they are one point. */
