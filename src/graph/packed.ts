@@ -24,8 +24,12 @@ export class PackedArray {
 
   /** Packs a copy of the values, in which the last level runs fastest. */
   static of(values: Float64Array, shape: readonly number[]): PackedArray {
+    return PackedArray.owning(values.slice(), shape);
+  }
+
+  private static owning(values: Float64Array, shape: readonly number[]): PackedArray {
     const chunks = Array.from({ length: Math.ceil(values.length / CHUNK) }, (_, i) =>
-      values.slice(i * CHUNK, (i + 1) * CHUNK),
+      values.subarray(i * CHUNK, (i + 1) * CHUNK),
     );
     return new PackedArray(shape, chunks);
   }
@@ -42,7 +46,7 @@ export class PackedArray {
     if (data instanceof Float64Array) return PackedArray.of(data, shape);
     const values = new Float64Array(shape.reduce((product, length) => product * length));
     copyInto(values, 0, data, shape.length);
-    return PackedArray.of(values, shape);
+    return PackedArray.owning(values, shape);
   }
 
   /** The number at a flat index. */
@@ -70,7 +74,7 @@ export class PackedArray {
     values.set(old.subarray(0, index * size));
     values.set(added, index * size);
     values.set(old.subarray((index + removed) * size), index * size + added.length);
-    return PackedArray.of(values, [length - removed + added.length / size, ...inner]);
+    return PackedArray.owning(values, [length - removed + added.length / size, ...inner]);
   }
 
   /** All the numbers, in a new array. */

@@ -35,4 +35,6 @@ test("zeros on the whole diagonal are no obstacle", () => {
 
 test("a singular system is refused", () => {
   expect(() => expectSolved(4, 1, true, (_, offset) => Math.abs(offset))).toThrow(/no single solution/);
+  expect(() => expectSolved(5, 1, false, (_, offset) => offset)).toThrow(/no single solution/);
+  expect(() => expectSolved(3, 1, false, (row, offset) => (row + offset === 0 ? 0 : 1))).toThrow(/no single solution/);
 });
