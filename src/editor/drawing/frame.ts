@@ -25,14 +25,20 @@ export function outlineOf(mark: Mark): { coordinates: Float64Array; dimension: n
   return [{ coordinates: samples.subarray(0, count * lanes * dimension), dimension }];
 }
 
+function inThePlane(coordinates: Float64Array, dimension: number): Float64Array {
+  const flat = new Float64Array((2 * coordinates.length) / dimension);
+  for (let at = 0, to = 0; at < coordinates.length; at += dimension) {
+    flat[to++] = planeX(coordinates, at, dimension);
+    flat[to++] = planeY(coordinates, at, dimension);
+  }
+  return flat;
+}
+
 /** The box in the plane around the marks that count for a fit; around all of them, if none does. */
 export function planeBox(marks: readonly Mark[]): Box {
   const framed = marks.filter(({ unframed }) => !unframed);
   const corners = (framed.length > 0 ? framed : marks).flatMap(outlineOf).flatMap(({ coordinates, dimension }) => {
-    const flat = new Float64Array((2 * coordinates.length) / dimension).map((_, i) =>
-      (i % 2 ? planeY : planeX)(coordinates, (i >> 1) * dimension, dimension),
-    );
-    const { min, max } = boxOf(flat, 2);
+    const { min, max } = boxOf(dimension === 2 ? coordinates : inThePlane(coordinates, dimension), 2);
     return [...min, ...max].every(Number.isFinite) ? [...min, ...max] : [];
   });
   return corners.length > 0 ? boxOf(Float64Array.from(corners), 2) : { min: [0, 0], max: [10, 5] };

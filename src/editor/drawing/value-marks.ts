@@ -7,7 +7,7 @@ import type { Tangents } from "../../geometry/tangents.ts";
 import type { Value } from "../../graph/values.ts";
 import { colourAfter } from "../state/shown.ts";
 import { graphOf, paired } from "./against-t.ts";
-import { basisMarks } from "./basis-marks.ts";
+import { basisMarks, MOST_PLOTTED_SPANS } from "./basis-marks.ts";
 import type { ArrowsMark, CurveMark, DotsMark, Mark, PolygonMark, Style } from "./marks.ts";
 import { pieceSpans } from "./piece-spans.ts";
 
@@ -69,9 +69,9 @@ export function polygonOf(points: Points, style: Style, times?: Float64Array): P
   };
 }
 
-/** An upright stroke at each knot. */
+/** An upright stroke at each knot, as far as a basis on them is plotted. */
 function knotTicks({ values }: Knots, style: Style): PolygonMark {
-  const count = values.length;
+  const count = Math.min(values.length, MOST_PLOTTED_SPANS + 1);
   const coordinates = new Float64Array(4 * count).map((_, at) =>
     at % 2 ? Math.floor(at / 2 / count) : values[(at / 2) % count],
   );

@@ -1,0 +1,44 @@
+import { type Pieces, pointCountOf } from "../../geometry/pieces.ts";
+import { makePoints, type Points } from "../../geometry/points.ts";
+import { project } from "../../geometry/sampling.ts";
+import { select } from "../../geometry/sites.ts";
+import { hasType, type Value } from "../../graph/values.ts";
+import type { Mark, Style } from "./marks.ts";
+import { marksOf, polygonOf } from "./value-marks.ts";
+
+/** Far more points than a thumbnail has pixels along a line. */
+const MOST_POINTS = 5000;
+
+/** A value as marks for a small picture. A long list is thinned, since all of it would take seconds to look the same. */
+export function sketchOf(value: Value, style: Style): Mark[] {
+  if (hasType(value, "points") && value.count > MOST_POINTS) return marksOf(thinnedPoints(value), style);
+  if (hasType(value, "pieces") && pointCountOf(value) > MOST_POINTS) return [polygonOf(thinnedSites(value), style)];
+  if (hasType(value, "tangents") && value.knots.values.length > MOST_POINTS) {
+    // Arrows between so many points are too short to show, which leaves the line of their tails.
+    const points = makePoints(value.anchors, { ...value, times: value.knots.values });
+    return [polygonOf(thinnedPoints(points), style)];
+  }
+  return marksOf(value, style);
+}
+
+/** Indices at even steps, with both ends. */
+function someOf(count: number): Uint32Array {
+  return new Uint32Array(MOST_POINTS).map((_, i) => Math.round((i * (count - 1)) / (MOST_POINTS - 1)));
+}
+
+function thinnedPoints({ count, coordinates, dimension, lanes, closed, times }: Points): Points {
+  const kept = someOf(count);
+  const keptTimes = times ? select(times, kept, 1) : Float64Array.from(kept);
+  return makePoints(select(coordinates, kept, dimension * lanes), { dimension, lanes, closed, times: keptTimes });
+}
+
+/** Some of the points that the pieces pass through. A point is its own divided difference of order 0. */
+function thinnedSites(pieces: Pieces): Points {
+  const { differences, actualDegree: d, width, dimension, lanes, closed, rational, knots } = pieces;
+  const kept = someOf(pointCountOf(pieces));
+  const rows = kept.map((i) => (d + i) * (d + 1));
+  const lifted = select(differences, rows, width);
+  if (rational) project(lifted, dimension, lifted);
+  const coordinates = lifted.subarray(0, kept.length * lanes * dimension);
+  return makePoints(coordinates, { dimension, lanes, closed, times: select(knots.values, kept, 1) });
+}
