@@ -106,7 +106,7 @@ function coordinatesByPlace(table: Table, taken: readonly (number | undefined)[]
       "columns",
     );
   }
-  // x comes first, and of three columns a height comes last. In `altitude, pressure` it is what the other is drawn against.
+  // x comes first, and a height last of three. Of two, as in `altitude, pressure`, it keeps its place.
   const rank = (column: number): number => {
     const role = meaningOf(table.names[column])?.role;
     return role === "x" ? 0 : role === "z" && columns.length === 3 ? 2 : 1;

@@ -74,10 +74,11 @@ export async function pointsOf(
     );
   }
 
-  const listed = columns.length > dimension ? rows.map((row) => row.slice(0, dimension)) : rows;
-  const outline = columns.length === 2 && !geographic ? fromLednicer(listed, placeOf(table, lines[0])) : undefined;
+  // In place, since a copy of millions of rows would fill the heap.
+  for (const row of rows) row.length = dimension;
+  const outline = columns.length === 2 && !geographic ? fromLednicer(rows, placeOf(table, lines[0])) : undefined;
   if (outline) note("Joined the two sides of a Lednicer airfoil, from the trailing edge round the nose and back.");
-  const points = outline ?? listed;
+  const points = outline ?? rows;
   const origin = geographic ? await projectToMetres(points, (i) => placeOf(table, lines[i]), note) : undefined;
   if (geographic && dimension > 2 && isInFeet(table.names[coordinates[2]])) feetToMetres(points, note);
 

@@ -27,14 +27,14 @@ function* xmlOf(bytes: Uint8Array, entry: UnzipFileInfo): Xml {
     for (const piece of unpackEntry(bytes, entry)) {
       decoder ??= new TextDecoder(utf16Of(piece));
       // Streaming is several times slower, and a piece of UTF-8 that ends in ASCII cuts no character in two.
-      yield decoder.decode(piece, { stream: decoder.encoding !== "utf-8" || !(piece[piece.length - 1] < 0x80) });
+      yield decoder.decode(piece, { stream: decoder.encoding !== "utf-8" || piece[piece.length - 1] >= 0x80 });
     }
   } catch {
     throw new ReadError(DAMAGED);
   }
 }
 
-/** Gives a file of the archive, empty where there is none. It counts towards the limit at once, before it is unpacked. */
+/** Gives a file of the archive, empty where there is none. Its size counts towards the limit before it is unpacked. */
 function archiveOf(bytes: Uint8Array): (path: string | undefined) => Xml {
   const entries = directoryOf(bytes);
   let unpacked = 0;

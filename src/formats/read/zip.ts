@@ -33,7 +33,7 @@ function packedBytes(archive: Uint8Array, { name, size }: UnzipFileInfo): Uint8A
   throw new Error(`The archive lists ${name}, and does not hold it.`);
 }
 
-/** Piece by piece. Throws if the archive is damaged. `unzipSync` would work through all of a file that understates its size. */
+/** In pieces. Throws if the archive is damaged. `unzipSync` would work through a file that understates its size. */
 export function* unpackEntry(archive: Uint8Array, entry: UnzipFileInfo): Iterable<Uint8Array> {
   const packed = packedBytes(archive, entry);
   if (![STORED, DEFLATED].includes(entry.compression)) throw new Error(`${entry.name} is packed in an unknown way.`);
@@ -46,7 +46,7 @@ export function* unpackEntry(archive: Uint8Array, entry: UnzipFileInfo): Iterabl
     else inflate.push(slice, at + SLICE >= packed.length);
     for (const piece of pieces.splice(0)) {
       size += piece.length;
-      if (size <= entry.originalSize) yield piece;
+      if (piece.length > 0 && size <= entry.originalSize) yield piece;
     }
   }
   if (size !== entry.originalSize) throw new Error(`${entry.name} has another size than it declares.`);
