@@ -23,6 +23,8 @@ export interface Result {
   readonly evaluation: Evaluation;
   readonly output: string;
   readonly value: Value;
+  /** Whether the data was longitude and latitude, and so is in metres now. */
+  readonly isProjected: boolean;
 }
 
 async function withData(
@@ -31,7 +33,7 @@ async function withData(
   path: string,
   flags: GraphFlags,
   note: Note,
-): Promise<GraphDocument> {
+): Promise<{ document: GraphDocument; isProjected: boolean }> {
   const catalogue = withGroups(builtIn, document.groups);
   const [target, ...rest] = targetsOf(catalogue, document.nodes, output);
   if (target === undefined)
@@ -45,7 +47,8 @@ async function withData(
     kind === "grid" ? await readGrid(bytes, options) : await readPoints(bytes, options),
   );
   for (const message of notes) note(message);
-  return replaceData(catalogue, document.nodes, source, params, note)(document);
+  const replace = replaceData(catalogue, document.nodes, source, params, note);
+  return { document: replace(document), isProjected: origin !== undefined };
 }
 
 /** The nodes that an output is made from, with groups expanded. */
@@ -87,8 +90,9 @@ export async function evaluate(graph: string, flags: GraphFlags, note: Note): Pr
   const fault = refFault(catalogue, document.nodes, output);
   if (fault) throw new InputError(fault);
 
+  let isProjected = false;
   if (flags.data === undefined) checkDataFlags(flags, undefined);
-  else document = await withData(document, output, flags.data, flags, note);
+  else ({ document, isProjected } = await withData(document, output, flags.data, flags, note));
   for (const setting of flags.set ?? []) document = withSetting(document, output, setting, note);
 
   // A branch beside the result costs no time, and has nothing to say about it.
@@ -104,5 +108,5 @@ export async function evaluate(graph: string, flags: GraphFlags, note: Note): Pr
   }
   const { value, error } = outcomeOf(evaluation, output);
   if (error) throw error;
-  return { evaluation, output, value };
+  return { evaluation, output, value, isProjected };
 }

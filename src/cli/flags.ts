@@ -140,6 +140,10 @@ export function addDataFlags(command: Command): void {
   }
 }
 
+export function hasGridFlag(flags: ReadOptions): boolean {
+  return Object.keys(flags).some((option) => DATA_FLAGS.get(option)?.only === "grid");
+}
+
 /** Refuses flags that would have no effect on data of this kind, or with no data at all. */
 export function checkDataFlags(flags: ReadOptions, kind: "points" | "grid" | undefined): void {
   for (const option of Object.keys(flags)) {

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { exampleNames, readExample } from "../examples.ts";
 import { textOf } from "../formats/read/text.ts";
 import { InputError } from "../geometry/errors.ts";
@@ -8,8 +8,7 @@ import { fromFile } from "./input.ts";
 
 /** Whether GRAPH names an example. A file of the same name comes first. */
 export function isExample(graph: string): boolean {
-  const stats = statSync(graph, { throwIfNoEntry: false });
-  if (graph === "-" || (stats && !stats.isDirectory())) return false;
+  if (graph === "-" || (existsSync(graph) && !statSync(graph).isDirectory())) return false;
   if (exampleNames.includes(graph)) return true;
   throw new InputError(`There is no graph file or example \`${graph}\`. \`knotwork examples\` lists the examples.`);
 }

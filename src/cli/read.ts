@@ -1,7 +1,7 @@
 import { type GridReading, type PointsReading, readGrid, readPoints } from "../formats/read/index.ts";
 import { ReadError, type ReadOptions } from "../formats/read/options.ts";
 import { chunked } from "../formats/write/writer.ts";
-import { checkDataFlags } from "./flags.ts";
+import { checkDataFlags, hasGridFlag } from "./flags.ts";
 import { fromFile } from "./input.ts";
 import { print } from "./output.ts";
 
@@ -32,6 +32,7 @@ async function readingOf(bytes: Uint8Array, options: ReadOptions): Promise<Point
 }
 
 export async function read(path: string, flags: ReadOptions): Promise<void> {
-  checkDataFlags(flags, flags.grid ? "grid" : "points");
-  await print(chunked(jsonLines(await fromFile(path, (bytes) => readingOf(bytes, { ...flags, name: path })))));
+  const grid = flags.grid ?? hasGridFlag(flags);
+  checkDataFlags(flags, grid ? "grid" : "points");
+  await print(chunked(jsonLines(await fromFile(path, (bytes) => readingOf(bytes, { ...flags, grid, name: path })))));
 }

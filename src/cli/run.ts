@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { formats, type WriteOptions, writeValue } from "../formats/write/index.ts";
 import { listed } from "../geometry/errors.ts";
@@ -47,7 +47,7 @@ function noteUnheeded(format: string, flags: RunFlags): void {
 function checkFiles(inputs: readonly (string | undefined)[], out: string | undefined): void {
   checkStandardInput(inputs);
   const identity = (path: string | undefined): string | undefined => {
-    const stats = path && path !== "-" ? statSync(path, { throwIfNoEntry: false, bigint: true }) : undefined;
+    const stats = path && path !== "-" && existsSync(path) ? statSync(path, { bigint: true }) : undefined;
     return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   };
   const target = identity(out);
@@ -78,7 +78,10 @@ export async function run(graph: string, flags: RunFlags): Promise<void> {
   checkFiles([graph, flags.data, flags.at], out);
   noteUnheeded(format, flags);
 
-  const { value, evaluation, output } = await evaluate(graph, flags, printNote);
+  const { value, evaluation, output, isProjected } = await evaluate(graph, flags, printNote);
+  if (isProjected && formats.get(format)?.unit === "mm" && (flags.units ?? flags.scale) === undefined) {
+    printNote("The file takes each metre of the data as a millimetre. For the true size, add --units m.");
+  }
   const at =
     flags.at === undefined ? undefined : await parametersIn(flags.at, hasType(value, "surface") ? 2 : 1, flags);
   showProgress(`Making the ${format}`);

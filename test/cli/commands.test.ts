@@ -45,7 +45,8 @@ test("`read` takes a matrix for a grid when told, and an ESRI grid by itself", (
     ],
   ];
   const esri = "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 2\n3 4\n1 2\n";
-  expect(JSON.parse(knotwork("read - --grid --spacing 2", { input: "1 2\n3 4" }).stdout).points).toEqual(rows);
+  expect(JSON.parse(knotwork("read - --spacing 2", { input: "1 2\n3 4" }).stdout).points).toEqual(rows);
+  expect(JSON.parse(knotwork("read - --grid", { input: "1 2\n3 4" }).stdout).points[1][1]).toEqual([1, 1, 4]);
   expect(JSON.parse(knotwork("read -", { input: esri }).stdout).points).toEqual(rows);
 });
 

@@ -25,6 +25,13 @@ test("a tolerance counts beside --samples in a format that takes no samples", ()
   expect(stderr).toMatch(/^note: --samples has no effect on `svg`\.\nnote: [^\n]*within 0\.5\.\n$/);
 });
 
+test("a track that was projected to metres is not written as millimetres without a word", () => {
+  const notesOf = (flags) =>
+    knotwork(`run subspline --data - --format dxf${flags}`, { input: "lon,lat\n7,43\n7.1,43" }).stderr;
+  expect(notesOf("")).toContain("add --units m");
+  expect(notesOf(" --units m")).not.toContain("millimetre");
+});
+
 test("a STEP file is named after the graph, and has the same bytes in every locale", () => {
   const inLocale = (LC_ALL) => knotwork("run torus --format stp", { env: { ...process.env, LC_ALL } }).stdout;
   expect(inLocale("C")).toMatch(/PRODUCT\('[^']*torus/i);

@@ -100,6 +100,7 @@ describe("what a run refuses", () => {
     [2, "run subspline --data bad.csv --decimal x", "--decimal must be"],
     [2, "run subspline --data bad.csv -o bad.csv", "would be lost"],
     [1, "run nothing", "There is no graph file or example `nothing`"],
+    [1, "run bad.csv/g.json", "There is no graph file or example"],
     [1, "run bad.csv", "bad.csv: This is not a Knotwork graph"],
     [1, "run subspline --data gone.csv", "gone.csv: Cannot read it: no such file"],
     [1, "run subspline --data bad.csv", 'bad.csv: Line 6: column `y` has "four", which is not a number'],
