@@ -147,6 +147,12 @@ describe("longitude and latitude", () => {
     expect((await readPoints(text, { part: "Lake" })).closed).toBe(true);
   });
 
+  test("a geometry in a file that is not GeoJSON is projected only when the user says so", async () => {
+    const text = '{"type": "feature", "geometry": {"type": "LineString", "coordinates": [[5, 0], [6, 0]]}}';
+    expect((await readPoints(text)).notes.join()).toContain("nothing was projected");
+    expect((await readPoints(text, { geographic: true })).points).toEqual(east);
+  });
+
   test("GeoJSON in a map projection is not projected again", async () => {
     const coordinates = [
       [500_000, 5_400_000],

@@ -139,6 +139,11 @@ export function jsonContents(text: string, options: ReadOptions, note: Note): Co
     open() {
       const index = requireChoice(parts, options.part, "list");
       if (!["points", "columns"].includes(parts[index])) note(`Read the list \`${excerpt(parts[index])}\`.`);
+      if (parts[index].endsWith("geometry.coordinates") && options.geographic === undefined) {
+        note(
+          "The file is not GeoJSON as a whole, so nothing was projected. If these are longitude and latitude, choose that.",
+        );
+      }
       return { table: found[index].table(), part: index + 1 };
     },
   };
