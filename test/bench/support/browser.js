@@ -24,7 +24,7 @@ export async function inBrowser(work, folders = {}) {
     return await work(async (name = "editor", prepare = () => {}) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       page.setDefaultTimeout(120_000);
-      prepare(page);
+      await prepare(page);
       await page.goto(`http://127.0.0.1:${server.address().port}/${name}/`);
       if (name === "editor") await page.locator("kw-app[data-ready]").waitFor();
       return page;
@@ -51,8 +51,8 @@ export function dropGraph(page, graph) {
   );
 }
 
-/** The 95th percentile of the milliseconds between frames, while `action` runs. */
-export async function slowFrame(page, action) {
+/** A percentile of the milliseconds between frames, while `action` runs. */
+export async function slowFrame(page, action, share = 0.95) {
   await page.evaluate(() => {
     const times = [];
     window.frameTimes = times;
@@ -67,7 +67,7 @@ export async function slowFrame(page, action) {
   });
   return percentile(
     times.slice(1).map((time, i) => time - times[i]),
-    0.95,
+    share,
   );
 }
 
