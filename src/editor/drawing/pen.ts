@@ -16,6 +16,27 @@ export interface Pen {
   text(text: string, x: number, y: number, colour: string, align: "start" | "middle" | "end"): void;
 }
 
+/** With more vertices than this, lines are stroked a few at a time: one path costs the more, the more it crosses itself. */
+const CROWDED = 3000;
+const SHORT_PATH = 64;
+/** With more than this, as in noisy measurements, they are hairlines. Those show more, and cost a tenth as much. */
+const TANGLED = 8000;
+
+function strokeInShortPaths(context: CanvasRenderingContext2D, lines: readonly (readonly number[])[]): void {
+  let segments = 0;
+  for (const line of lines) {
+    context.moveTo(line[0], line[1]);
+    for (let at = 2; at < line.length; at += 2) {
+      context.lineTo(line[at], line[at + 1]);
+      if (++segments % SHORT_PATH > 0) continue;
+      context.stroke();
+      context.beginPath();
+      context.moveTo(line[at], line[at + 1]);
+    }
+  }
+  context.stroke();
+}
+
 /** Sizes a canvas for the screen's density, clears it, and gives a pen that draws on it in CSS pixels. */
 export function canvasPen(
   canvas: HTMLCanvasElement,
@@ -41,6 +62,12 @@ export function canvasPen(
   };
   return {
     lines(lines, style) {
+      const vertices = lines.reduce((sum, line) => sum + line.length / 2, 0);
+      if (vertices > CROWDED && !style.tinted) {
+        begin({ ...style, dashed: false, size: vertices > TANGLED ? 1 / density : style.size });
+        strokeInShortPaths(context, lines);
+        return;
+      }
       begin(style);
       for (const line of lines) {
         context.moveTo(line[0], line[1]);
