@@ -13,6 +13,12 @@ export function labelOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
+/** "My blend!" as "my-blend"; nothing if it has no letter or digit. */
+export function slugOf(title: string): string | undefined {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu);
+  return words?.join("-");
+}
+
 export function axisName(c: number, dimension: number): string {
   if (dimension === 1) return "value";
   return dimension <= 3 ? "xyz"[c] : `x${c + 1}`;
@@ -24,6 +30,10 @@ export function parseNumber(text: string): number | undefined {
   // "1,234" could be either a thousand or a fraction, so it is not guessed at.
   const value = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain) || plain === "" ? Number.NaN : Number(plain.replace(",", "."));
   return Number.isFinite(value) ? value : undefined;
+}
+
+export function notANumber(text: string, label: string): string {
+  return `“${text}” is not a number. Type one such as 2.5 or -1e-3 for ${label}.`;
 }
 
 /** What a value is, in a few words: "12 points, 2D, closed". */

@@ -17,7 +17,7 @@ import {
   wireObvious,
 } from "./building.ts";
 import { freePlaceFor } from "./free-place.ts";
-import { CARD, GAP, rectangleOf } from "./metrics.ts";
+import { CARD, FIRST_SOCKET, GAP, rectangleOf } from "./metrics.ts";
 import { openSearch } from "./search.ts";
 import type { Socket } from "./transient.ts";
 
@@ -62,7 +62,12 @@ export function searchToConnect(socket: Socket, { screen, place }: Spot): void {
     const inlet = (definition: NodeDefinition): string =>
       (type ? inletFor(definition, type) : Object.keys(definition.inputs)[0]) ?? "";
     const choose = (definition: NodeDefinition): void =>
-      add(definition, place && [place[0], place[1] - 92], (id) => setWire(id, inlet(definition), from), socket.node);
+      add(
+        definition,
+        place && [place[0], place[1] - FIRST_SOCKET],
+        (id) => setWire(id, inlet(definition), from),
+        socket.node,
+      );
     openSearch({
       at: screen,
       title: type ? `Add a node that takes ${type}` : "Add a node",
@@ -77,7 +82,7 @@ export function searchToConnect(socket: Socket, { screen, place }: Spot): void {
   const choose = (definition: NodeDefinition): void =>
     add(
       definition,
-      place && [place[0] - CARD.width, place[1] - 92],
+      place && [place[0] - CARD.width, place[1] - FIRST_SOCKET],
       (id) => setWire(socket.node, socket.port, `${id}.${outlet(definition)}`),
       socket.node,
     );

@@ -6,7 +6,15 @@ import { drag, within } from "../pointer.ts";
 import { store } from "../state/store.ts";
 import { insertion } from "./building.ts";
 import type { Camera } from "./camera.ts";
-import { inputPosition, outputPosition, overlap, positionOf, rectangleOf, wirePoints } from "./metrics.ts";
+import {
+  inputPosition,
+  outputPosition,
+  overlap,
+  positionOf,
+  type Rectangle,
+  rectangleOf,
+  wirePoints,
+} from "./metrics.ts";
 import { targetWire } from "./transient.ts";
 
 function adds({ shiftKey, ctrlKey, metaKey }: PointerEvent): boolean {
@@ -79,7 +87,7 @@ export function selectByBox(down: PointerEvent, pane: HTMLElement, camera: Camer
   const before = store.selection;
   const kept = adds(down) ? before.nodes : [];
   const box = Object.assign(document.createElement("div"), { className: "selection-box" });
-  const corners = (a: Position, b: Position): { left: number; top: number; right: number; bottom: number } => ({
+  const corners = (a: Position, b: Position): Rectangle => ({
     left: Math.min(a[0], b[0]),
     top: Math.min(a[1], b[1]),
     right: Math.max(a[0], b[0]),

@@ -20,6 +20,8 @@ export interface CardLayout {
 
 const layouts = new WeakMap<NodeRecord, { definition?: NodeDefinition; layout: CardLayout }>();
 const PORTS_TOP = CARD.header + CARD.thumbnail + CARD.padding;
+/** How far below a card's top its first sockets are. */
+export const FIRST_SOCKET = PORTS_TOP + CARD.port / 2;
 
 export function layoutOf(catalogue: Catalogue, record: NodeRecord): CardLayout {
   const definition = catalogue.get(record.type);

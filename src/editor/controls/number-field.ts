@@ -10,7 +10,7 @@ import { drag } from "../pointer.ts";
 import type { Gesture } from "../state/history.ts";
 import { refuse } from "../state/messages.ts";
 import { store } from "../state/store.ts";
-import { parseNumber } from "../text.ts";
+import { notANumber, parseNumber } from "../text.ts";
 import { leaveField } from "./text-field.ts";
 
 export interface NumberRange extends NumberOptions {
@@ -96,7 +96,7 @@ export class NumberField extends EditorElement {
     if (!(input instanceof HTMLInputElement)) return;
     const value = parseNumber(input.value);
     if (value !== undefined || (this.range.optional && input.value.trim() === "")) this.change(value);
-    else refuse(`“${input.value}” is not a number. Type one such as 2.5 or -1e-3 for ${this.label}.`);
+    else refuse(notANumber(input.value, this.label));
     this.requestUpdate();
   }
 

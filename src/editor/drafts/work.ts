@@ -1,8 +1,9 @@
 /** The graph that this tab is working on: where it came from, and the draft that follows its edits. */
-import { combineLatest, debounce, distinctUntilChanged, fromEvent, map, merge, startWith, timer } from "rxjs";
+import { combineLatest, debounce, timer } from "rxjs";
 import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
 import { isRecord } from "../../graph/values.ts";
 import { editorAddress } from "../files/address.ts";
+import { isPressed } from "../pressed.ts";
 import { store } from "../state/store.ts";
 import { claim, hasLocks, type Release } from "./locks.ts";
 import { deleteDraft, type GraphSource, getDraft, putDraft, storageFault, unstoredDrafts } from "./shelf.ts";
@@ -113,15 +114,7 @@ export async function writeDraft(): Promise<void> {
 }
 
 export function keepDrafts(): void {
-  const pointer = merge(
-    ...["pointerdown", "pointerup", "pointercancel"].map((type) => fromEvent(window, type, { capture: true })),
-  );
-  const dragging = pointer.pipe(
-    map(({ type }) => type === "pointerdown"),
-    startWith(false),
-    distinctUntilChanged(),
-  );
-  combineLatest([dragging, store.changes(({ saved }) => [store.document, saved, work?.file])])
+  combineLatest([isPressed, store.changes(({ saved }) => [store.document, saved, work?.file])])
     .pipe(debounce(([isDragging]) => timer(isDragging ? REST_MS.dragging : REST_MS.free)))
     .subscribe(() => void writeDraft());
   // Phones close a hidden page without a word.

@@ -1,6 +1,7 @@
 /** A graph in an address: `#graph=1.` and then its JSON, compressed by zlib, in base64url. Nothing here needs a DOM. */
+
+import { checkFileSize } from "../../formats/read/options.ts";
 import { counted, InputError } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
 import type { GraphDocument } from "../../graph/document.ts";
 import { readDocument, writeDocument } from "../../graph/file.ts";
 
@@ -21,7 +22,7 @@ export function holdsGraph(fragment: string): boolean {
 /** The fragment, with its `#`, that holds a graph. */
 export async function fragmentOf(document: GraphDocument): Promise<string> {
   const json = new Blob([JSON.stringify(writeDocument(document))]);
-  checkSize(json.size);
+  checkFileSize(json.size, "The graph is");
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   checkLength(Math.ceil((packed.byteLength * 4) / 3));
   return `${KEY}${VERSION}.${toBase64Url(new Uint8Array(packed))}`;
@@ -36,7 +37,7 @@ export async function readFragment(fragment: string): Promise<GraphDocument> {
   let size = 0;
   await unpack(payload, ({ length }) => {
     size += length;
-    checkSize(size);
+    checkFileSize(size, "Unpacked, the graph is");
   });
   const parts: Uint8Array<ArrayBuffer>[] = [];
   await unpack(payload, (part) => parts.push(part));
@@ -47,10 +48,6 @@ function checkLength(characters: number): void {
   if (characters <= MOST_CHARACTERS) return;
   const [needed, limit] = [characters, MOST_CHARACTERS].map((count) => counted(count, "character"));
   throw new InputError(`The graph takes ${needed}, and the limit for a link is ${limit}. Share its file instead.`);
-}
-
-function checkSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes) throw new InputError("Unpacked, the graph is larger than the limit of 256 MB.");
 }
 
 /** Hands over what a payload holds, part by part, until `take` throws. zlib's checksum finds what is damaged. */

@@ -1,6 +1,5 @@
 import { catalogue } from "../../../nodes/index.ts";
-import { InputError } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
+import { checkFileSize } from "../../formats/read/options.ts";
 import type { GraphDocument } from "../../graph/document.ts";
 import { readDocument } from "../../graph/file.ts";
 import { withPlaces } from "../canvas/arrange.ts";
@@ -37,8 +36,7 @@ export function isGraphText(text: string): boolean {
 /** Opens a graph file, or reads any other file as data for the graph's source. Only a graph's file is written back to. */
 export function openFile(file: File, handle?: FileSystemFileHandle): Promise<void> {
   return attempt(file.name, async () => {
-    if (file.size > LIMITS.fileBytes)
-      throw new InputError("The file is larger than the limit of 256 MB. Thin it out first.");
+    checkFileSize(file.size);
     const isJson = /^\s*\{/.test(await file.slice(0, 256).text());
     const text = isJson ? await file.text() : "";
     const source = { name: file.name, handle, modified: file.lastModified };

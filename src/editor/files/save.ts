@@ -7,12 +7,12 @@ import type { GraphSource } from "../drafts/shelf.ts";
 import { currentWork } from "../drafts/work.ts";
 import { attempt, tell } from "../state/messages.ts";
 import { store } from "../state/store.ts";
+import { slugOf } from "../text.ts";
 import { picked } from "./pickers.ts";
 
 /** The graph's title as the stem of a file name. */
 export function fileStem(): string {
-  const words = (store.document.title ?? "").toLowerCase().match(/[\p{L}\p{N}]+/gu);
-  return words?.join("-").slice(0, 60) ?? "graph";
+  return slugOf(store.document.title ?? "")?.slice(0, 60) ?? "graph";
 }
 
 export function download(name: string, content: Blob): void {

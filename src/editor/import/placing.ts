@@ -5,7 +5,7 @@ import { flatOf } from "../../graph/groups/flat.ts";
 import { PackedArray } from "../../graph/packed.ts";
 import { mainOutput, replaceData, type SourceKind, targetsOf } from "../../graph/sources.ts";
 import { createNode, idFor } from "../canvas/building.ts";
-import { around, CARD, rectangleOf } from "../canvas/metrics.ts";
+import { around, CARD, GAP, rectangleOf } from "../canvas/metrics.ts";
 import type { Data } from "./reading.ts";
 
 export interface Source {
@@ -35,7 +35,7 @@ export function placeData(evaluation: Evaluation, source: string | undefined, da
   const taken = around([...document.nodes.values()].map((record) => rectangleOf(catalogue, record)));
   const created =
     source === undefined && definition
-      ? [createNode(id, definition, taken ? [taken.left - CARD.width - 56, taken.top] : [0, 0])]
+      ? [createNode(id, definition, taken ? [taken.left - CARD.width - GAP.across, taken.top] : [0, 0])]
       : [];
   const params = { points: PackedArray.of(points.values, points.shape), times, weights, closed: closed || undefined };
   const keepOrigin = changeNode(id, ({ extras: { origin: _, ...extras } = {} }) => ({

@@ -14,7 +14,7 @@ import { keysText } from "../commands.ts";
 import { iconButton, textButton } from "../controls/icon.ts";
 import { refuse } from "../state/messages.ts";
 import { store } from "../state/store.ts";
-import { labelOf } from "../text.ts";
+import { labelOf, slugOf } from "../text.ts";
 
 /** The instance whose inside is in view. */
 export function enteredLevel(): Level | undefined {
@@ -27,11 +27,7 @@ function typedIn({ target }: Event): string {
 
 /** The group's name in the file follows its title. */
 function retitle(name: string, title: string): void {
-  const slug =
-    title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-") ?? name;
+  const slug = slugOf(title) ?? name;
   const free = slug === name ? name : freeId(store.document.groups ?? new Set(), slug);
   store.applyToFile(
     together(

@@ -1,7 +1,6 @@
 /** Keeps reports up with the document, in a worker, and out of the way of a drag. */
 import { html, nothing, type TemplateResult } from "lit";
 import {
-  BehaviorSubject,
   concat,
   filter,
   ignoreElements,
@@ -17,17 +16,12 @@ import {
 } from "rxjs";
 import { flatOf } from "../../graph/groups/flat.ts";
 import { storedGraph } from "../drafts/stored-graph.ts";
+import { isPressed } from "../pressed.ts";
 import { store } from "../state/store.ts";
 import type { Candidate, Findings } from "./job.ts";
 
 /** Edits have come to rest after so long. */
 const REST_MS = 250;
-
-const isPressed = new BehaviorSubject(false);
-// Moves count too, since a release can go unseen, as it does over the list of a select.
-for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"] as const) {
-  addEventListener(type, ({ buttons }) => isPressed.value !== buttons > 0 && isPressed.next(buttons > 0), true);
-}
 
 export interface Measured extends Findings {
   readonly candidates: readonly Candidate[];

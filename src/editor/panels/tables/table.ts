@@ -8,7 +8,7 @@ import { shown } from "../../../geometry/errors.ts";
 import { iconButton } from "../../controls/icon.ts";
 import { EditorElement } from "../../element.ts";
 import { refuse } from "../../state/messages.ts";
-import { parseNumber } from "../../text.ts";
+import { notANumber, parseNumber } from "../../text.ts";
 
 /** Rows that are asked for as they come into view, so that a table of a million costs what one of twenty does. */
 export interface TableModel {
@@ -121,7 +121,7 @@ export class Table extends EditorElement {
     const commit = ({ target }: Event): void => {
       if (!(target instanceof HTMLInputElement)) return;
       const typed = parseNumber(target.value);
-      if (typed === undefined) refuse(`“${target.value}” is not a number. Type one such as 2.5 or -1e-3 for ${label}.`);
+      if (typed === undefined) refuse(notANumber(target.value, label));
       else edit(typed);
       this.requestUpdate();
     };
