@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { customElement, query, state } from "lit/decorators.js";
+import { customElement, state } from "lit/decorators.js";
 import { appCommands } from "./app-commands.ts";
-import "./canvas/graph-canvas.ts";
-import type { GraphCanvas } from "./canvas/graph-canvas.ts";
+import { GraphCanvas } from "./canvas/graph-canvas.ts";
 import { type Command, runKey } from "./commands.ts";
 import "./controls/splitter.ts";
 import { EditorElement } from "./element.ts";
@@ -20,7 +19,7 @@ import "./viewport/viewport.ts";
 /** The window: its panes, and the keys, drops and pastes that belong to none of them. */
 @customElement("kw-app")
 export class App extends EditorElement {
-  @query("kw-graph") private canvas!: GraphCanvas;
+  private readonly canvas = new GraphCanvas();
   @state() private dropping = false;
 
   private readonly help: Command = {
@@ -47,7 +46,7 @@ export class App extends EditorElement {
       <main>
         <kw-viewport></kw-viewport>
         <kw-splitter aria-label="Between the viewport and the graph"></kw-splitter>
-        <kw-graph></kw-graph>
+        ${this.canvas}
         <kw-toasts></kw-toasts>
       </main>
       <kw-inspector></kw-inspector>

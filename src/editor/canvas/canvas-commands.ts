@@ -51,21 +51,25 @@ function removeSelected(): void {
 }
 
 /** Lays out the selected nodes, if there are several, or else all. */
-function tidy(): void {
+export function tidy(canvas: CanvasAccess): void {
   const { catalogue, document, states } = store.evaluation;
-  const nodes = store.selection.nodes.length > 1 ? selectedPart().nodes : document.nodes;
+  const isPart = store.selection.nodes.length > 1;
+  const nodes = isPart ? selectedPart().nodes : document.nodes;
   const box = around([...nodes.values()].map((record) => rectangleOf(catalogue, record)));
   if (box) store.apply(moveNodes(arrange(catalogue, nodes, [box.left, box.top], states)));
+  if (!isPart) canvas.fit();
 }
 
 export interface CanvasCommands {
   readonly adding: readonly Command[];
+  readonly changing: readonly Command[];
   readonly grouping: readonly Command[];
   readonly showing: readonly Command[];
   /** The browser sends their keys as clipboard events, which need no permission; these are for the menu. */
   readonly clipboard: readonly Command[];
   readonly editing: readonly Command[];
   readonly viewing: readonly Command[];
+  readonly zooming: readonly Command[];
 }
 
 export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
@@ -92,6 +96,8 @@ export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
     adding: [
       { label: "Add a node…", keys: ["Shift+A", "/"], run: () => searchToAdd(canvas.spot()) },
       { label: "Add a note", keys: ["N"], run: () => canvas.addNote() },
+    ],
+    changing: [
       { label: "Insert a node into the wire…", keys: ["I"], enabled: () => selectedWire() !== undefined, run: insert },
       {
         label: "Replace with…",
@@ -135,16 +141,11 @@ export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
       },
     ],
     viewing: [
-      {
-        label: "Tidy the layout",
-        keys: ["L"],
-        run: () => {
-          tidy();
-          if (store.selection.nodes.length < 2) canvas.fit();
-        },
-      },
+      { label: "Tidy the layout", keys: ["L"], run: () => tidy(canvas) },
       { label: "Fit the graph", keys: ["F"], run: () => canvas.fit() },
       toggleTimes,
+    ],
+    zooming: [
       { label: "Zoom in", keys: ["+", "="], run: () => canvas.zoomBy(1.25) },
       { label: "Zoom out", keys: ["-"], run: () => canvas.zoomBy(0.8) },
     ],

@@ -2,43 +2,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Maximize, Network, Plus } from "lucide";
 import { asapScheduler, auditTime, merge } from "rxjs";
-import { splitRef } from "../../graph/document.ts";
-import { removeNodes } from "../../graph/edits.ts";
-import { documentText } from "../../graph/file.ts";
-import { runKey } from "../commands.ts";
 import { iconButton, textButton } from "../controls/icon.ts";
-import { openMenu } from "../controls/menu.ts";
-import { below, type ScreenPoint } from "../controls/popover.ts";
+import { below } from "../controls/popover.ts";
 import { EditorElement } from "../element.ts";
-import { arrowOf, isTyping } from "../pointer.ts";
-import type { Gesture } from "../state/history.ts";
 import { focusedNode, store } from "../state/store.ts";
-import { type Spot, searchToAdd, searchToConnect, searchToInsert } from "./adding.ts";
-import { groupCommands } from "./group-commands.ts";
-import { noteRectangles } from "./note-edits.ts";
-import { NoteLayer } from "./note-layer.ts";
-import { nodeAt, nodesInDetail, Overview } from "./overview.ts";
+import { type Spot, searchToAdd } from "./adding.ts";
 import "./breadcrumb.ts";
 import { Camera } from "./camera.ts";
-import { type CanvasAccess, type CanvasCommands, canvasCommands, selectedWire } from "./canvas-commands.ts";
-import { selectedIds, selectedPart } from "./copying.ts";
-import { dragNodes, mover, selectByBox } from "./gestures.ts";
+import { type CanvasAccess, type CanvasCommands, canvasCommands, tidy } from "./canvas-commands.ts";
+import { CanvasInput } from "./canvas-input.ts";
 import { rectangleOf } from "./metrics.ts";
+import { noteRectangles } from "./note-edits.ts";
+import { NoteLayer } from "./note-layer.ts";
+import { nodesInDetail, Overview } from "./overview.ts";
 import { ReteGraph } from "./rete-graph.ts";
-import { pendingSocket } from "./transient.ts";
-import { WiringFlow } from "./wiring-flow.ts";
 
-const CONTROLS = "input, select, textarea, button, .socket";
-
-function dataOf(target: EventTarget | null, name: "node" | "wire" | "note"): string | undefined {
-  return (target instanceof Element && target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) || undefined;
-}
-
-function isControl({ target }: Event): boolean {
-  return target instanceof Element && target.closest(CONTROLS) !== null;
-}
-
-/** The lower pane: the graph. It turns the pointer's and the keyboard's events into gestures and commands. */
+/** The lower pane: the graph. It keeps the cards and the view in step with the document. */
 @customElement("kw-graph")
 export class GraphCanvas extends EditorElement implements CanvasAccess {
   readonly commands: CanvasCommands = canvasCommands(this);
@@ -47,36 +26,17 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     tabIndex: 0,
     ariaLabel: "Graph",
   });
-  private readonly rete = new ReteGraph(this.pane, () => this.newFlow());
+  private readonly rete = new ReteGraph(this.pane);
   private readonly camera = new Camera(this.rete.area);
-  private readonly notes = Object.assign(new NoteLayer(), { camera: this.camera });
-  private readonly overview = Object.assign(new Overview(), { camera: this.camera });
-  private flow?: WiringFlow;
-  /** Where the pointer is, while it is over the canvas. */
-  private pointer?: ScreenPoint;
-  /** Where the context menu was opened, which is where its commands act. */
-  private menuPoint?: ScreenPoint;
-  /** Tab opens the search for one who works with the pointer, and moves the focus for one who came by Tab. */
-  private usesPointer = false;
-  private keyGesture: Gesture = {};
+  readonly notes = new NoteLayer(this.camera);
+  private readonly overview = new Overview(this.camera);
+  private readonly input: CanvasInput;
 
   constructor() {
     super();
-    const { pane } = this;
-    this.rete.area.area.content.holder.prepend(this.notes);
-    // In the capture phase, ahead of Rete's own handlers, which stop the event.
-    pane.addEventListener("pointerdown", (event) => this.onDown(event), true);
-    pane.addEventListener("pointermove", ({ clientX, clientY }) => this.track([clientX, clientY]));
-    pane.addEventListener("pointerleave", () => this.track(undefined));
-    pane.addEventListener("dblclick", (event) => this.onDoubleClick(event));
-    pane.addEventListener("contextmenu", (event) => this.onMenu(event));
-    pane.addEventListener("focusin", (event) => this.onFocus(event));
-    // The browser scrolls to what gets the focus, which would shift the canvas under Rete.
-    pane.addEventListener("scroll", () => pane.scrollTo(0, 0));
-    this.addEventListener("keydown", (event) => this.onKey(event));
-    addEventListener("keyup", ({ key }) => key === " " && this.holdSpace(false));
-    addEventListener("blur", () => this.holdSpace(false));
-    for (const type of ["copy", "cut"] as const) document.addEventListener(type, (event) => this.onCopy(event));
+    const { rete, camera, notes, overview, commands } = this;
+    rete.area.area.content.holder.prepend(notes);
+    this.input = new CanvasInput({ host: this, rete, camera, notes, overview, commands });
   }
 
   override connectedCallback(): void {
@@ -96,10 +56,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   }
 
   spot(): Spot {
-    const screen = this.pointer ?? this.menuPoint;
-    if (screen) return { screen, place: this.camera.placeAt(screen) };
-    const { left, top, width } = this.pane.getBoundingClientRect();
-    return { screen: [left + width / 2 - 150, top - 40] };
+    return this.input.spot();
   }
 
   /** Under the pointer, or else in the upper left of what is in view. */
@@ -123,14 +80,13 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
   }
 
   protected override render(): TemplateResult {
-    const [tidy] = this.commands.viewing;
     return html`${this.pane}
       <div class="tools start floating">
         ${textButton(Plus, "Add node", ({ currentTarget }) => searchToAdd({ screen: below(currentTarget) }), { keys: "Tab" })}
       </div>
       <kw-breadcrumb></kw-breadcrumb>
       <div class="tools floating">
-        ${iconButton(Network, tidy.label, tidy.run, { keys: "L" })} ${iconButton(Maximize, "Fit the graph", () => this.fit(), { keys: "F" })}
+        ${iconButton(Network, "Tidy the layout", () => tidy(this), { keys: "L" })} ${iconButton(Maximize, "Fit the graph", () => this.fit(), { keys: "F" })}
       </div>
       ${
         store.evaluation.document.nodes.size > 0 || store.evaluation.document.notes?.length
@@ -171,128 +127,5 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     const isBusy = window.document.querySelector(".popover, dialog") !== null;
     if (!isBusy && !hasMovedOn && store.selection.nodes.includes(id))
       this.rete.area.nodeViews.get(id)?.element.querySelector<HTMLElement>(".node")?.focus({ preventScroll: true });
-  }
-
-  private newFlow(): WiringFlow {
-    this.flow = new WiringFlow({
-      nodeUnderPointer: () => this.pointer && dataOf(document.elementFromPoint(...this.pointer), "node"),
-      droppedOnCanvas: (socket) => this.pointer && searchToConnect(socket, this.spot()),
-    });
-    return this.flow;
-  }
-
-  private track(pointer: ScreenPoint | undefined): void {
-    this.pointer = pointer;
-    if (pointer) this.menuPoint = undefined;
-  }
-
-  private holdSpace(held: boolean): void {
-    this.camera.spaceHeld = held;
-    this.pane.classList.toggle("panning", held);
-  }
-
-  private onDown(down: PointerEvent): void {
-    this.usesPointer = true;
-    this.track([down.clientX, down.clientY]);
-    const isOnOverview = this.overview.isConnected && down.target === this.pane && down.pointerType !== "touch";
-    const node = isOnOverview
-      ? nodeAt(store.evaluation, this.camera.placeAt([down.clientX, down.clientY]))
-      : dataOf(down.target, "node");
-    const wire = dataOf(down.target, "wire");
-    if (isControl(down)) {
-      // The connection plugin keeps a socket from taking the focus, and Escape must reach the canvas.
-      if (down.target instanceof Element && down.target.closest(".socket")) this.pane.focus({ preventScroll: true });
-      return;
-    }
-    if (pendingSocket.value || down.button === 1 || this.camera.spaceHeld || dataOf(down.target, "note")) return;
-    if (node !== undefined && down.button === 0) {
-      down.stopPropagation();
-      void this.rete.area.emit({ type: "nodepicked", data: { id: node } });
-      dragNodes(down, node, this.camera);
-    } else if (node !== undefined) {
-      if (!store.selection.nodes.includes(node)) store.select({ nodes: [node] });
-    } else if (wire !== undefined) {
-      const [target, input] = splitRef(wire);
-      store.select({ nodes: [], wire: { node: target, input } });
-    } else if (down.button === 0 && !this.camera.pans(down)) selectByBox(down, this.pane, this.camera);
-    else store.select({ nodes: [] });
-  }
-
-  private onDoubleClick(event: MouseEvent): void {
-    if (dataOf(event.target, "note") !== undefined) return;
-    if (dataOf(event.target, "node") !== undefined) {
-      if (!isControl(event)) groupCommands.enter.run();
-      return;
-    }
-    const wire = selectedWire();
-    if (wire) searchToInsert(wire, this.spot());
-    else searchToAdd(this.spot());
-  }
-
-  private onMenu(event: MouseEvent): void {
-    if (isTyping(event)) return;
-    event.preventDefault();
-    this.menuPoint = [event.clientX, event.clientY];
-    const { adding, grouping, showing, clipboard, editing, viewing } = this.commands;
-    const isOnNothing = store.selection.nodes.length === 0 && !store.selection.wire;
-    const sections = [
-      isOnNothing ? adding : adding.slice(2),
-      grouping,
-      showing,
-      store.selection.wire ? [] : clipboard,
-      editing,
-      viewing.slice(0, 3),
-    ];
-    openMenu("Graph", this.menuPoint, store.selection.note === undefined ? sections : [this.notes.commands]);
-  }
-
-  /** A node that the keyboard reaches is selected, and brought into view. */
-  private onFocus({ target }: FocusEvent): void {
-    const node = dataOf(target, "node");
-    if (node === undefined || !(target instanceof Element) || !target.matches(".node:focus-visible")) return;
-    if (!store.selection.nodes.includes(node)) store.reveal(node);
-  }
-
-  private onCopy(event: ClipboardEvent): void {
-    if (isTyping(event) || !this.contains(document.activeElement) || selectedIds().length === 0) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", documentText(selectedPart()));
-    if (event.type === "cut") store.apply(removeNodes(selectedIds()));
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    if (isTyping(event)) return;
-    const arrow = arrowOf(event);
-    const isOnCanvas = !isControl(event);
-    if (event.key === "Tab" && !event.shiftKey && isOnCanvas && this.usesPointer) {
-      event.preventDefault();
-      searchToAdd(this.spot());
-    } else if (event.key === "Tab") this.usesPointer = false;
-    else if (event.key === "Escape") this.escape();
-    else if (event.key === " " && isOnCanvas) this.holdSpace(true);
-    else if (arrow) this.nudge(arrow, event);
-    else if (event.key !== "Enter" || isOnCanvas) {
-      const { adding, grouping, showing, editing, viewing } = this.commands;
-      runKey([...adding, ...grouping, ...showing, ...editing, ...viewing], event);
-    }
-  }
-
-  /** Lets go of the wire that is being drawn; or else of the selection; and at last of Tab, which then moves on. */
-  private escape(): void {
-    if (pendingSocket.value) {
-      this.flow?.cancel();
-      this.rete.connections.drop();
-    } else if (store.selection.nodes.length > 0 || store.selection.wire || store.selection.note !== undefined) {
-      store.select({ nodes: [] });
-      this.pane.focus();
-    } else this.usesPointer = false;
-  }
-
-  private nudge([dx, dy]: readonly [number, number], event: KeyboardEvent): void {
-    event.preventDefault();
-    if (!event.repeat) this.keyGesture = {};
-    const step = event.shiftKey ? 48 : 8;
-    if (store.selection.nodes.length > 0) store.apply(mover()(dx * step, dy * step), this.keyGesture);
-    else this.camera.panBy(-dx * 48, -dy * 48);
   }
 }

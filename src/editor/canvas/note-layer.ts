@@ -24,7 +24,6 @@ const hasNote = (): boolean => store.selection.note !== undefined;
 /** The notes on the canvas, under its nodes and wires. They are always plain text. */
 @customElement("kw-notes")
 export class NoteLayer extends EditorElement {
-  camera?: Camera;
   /** For the selected note. */
   readonly commands: readonly Command[] = [
     { label: "Edit the note", keys: ["Enter", "F2"], enabled: hasNote, run: () => this.writeIn(store.selection.note) },
@@ -35,8 +34,14 @@ export class NoteLayer extends EditorElement {
       run: () => this.erase(store.selection.note),
     },
   ];
+  private readonly camera: Camera;
   @state() private writing?: Writing;
   private keyGesture: Gesture = {};
+
+  constructor(camera: Camera) {
+    super();
+    this.camera = camera;
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -117,13 +122,13 @@ export class NoteLayer extends EditorElement {
   private onFocus({ target }: FocusEvent, index: number, box: Rectangle): void {
     store.select({ nodes: [], note: index });
     const { camera } = this;
-    if (target instanceof Element && target.matches(":focus-visible") && !camera?.shows(box))
-      camera?.fit([box], camera.scale);
+    if (target instanceof Element && target.matches(":focus-visible") && !camera.shows(box))
+      camera.fit([box], camera.scale);
   }
 
   private onDown(down: PointerEvent, index: number, box: Rectangle): void {
     const { camera } = this;
-    if (!camera || camera.pans(down)) return;
+    if (camera.pans(down)) return;
     store.select({ nodes: [], note: index });
     if (down.button !== 0 || isTyping(down)) return;
     const resizes = down.target instanceof Element && down.target.matches(".grip");

@@ -74,9 +74,14 @@ function sketchOf({ catalogue, document: { nodes } }: Evaluation): Sketch {
 /** Draws the nodes that have no card, and the wires into them, on one canvas behind the cards. */
 @customElement("kw-overview")
 export class Overview extends CanvasView {
-  camera!: Camera;
+  private readonly camera: Camera;
   /** The nodes that have cards. */
   @property({ attribute: false }) detailed: Nodes = new Map();
+
+  constructor(camera: Camera) {
+    super();
+    this.camera = camera;
+  }
 
   protected override render(): TemplateResult {
     return html`<canvas aria-hidden="true"></canvas>`;

@@ -7,7 +7,6 @@ import { type Nodes, splitRef } from "../../graph/document.ts";
 import { positionOf } from "./metrics.ts";
 import "./node-card.ts";
 import "./wire.ts";
-import type { WiringFlow } from "./wiring-flow.ts";
 
 type Schemes = GetSchemes<ClassicPreset.Node, ClassicPreset.Connection<ClassicPreset.Node, ClassicPreset.Node>>;
 type Signals = LitArea2D<Schemes>;
@@ -22,9 +21,8 @@ export class ReteGraph {
   private shown: Nodes = this.wanted;
   private syncing?: Promise<void>;
 
-  constructor(container: HTMLElement, newFlow: () => WiringFlow) {
+  constructor(container: HTMLElement) {
     this.area = new AreaPlugin<Schemes, Signals>(container);
-    this.connections.addPreset(newFlow);
     this.editor.use(this.area);
     this.area.use(this.connections);
     this.area.use(this.renderer());

@@ -26,7 +26,7 @@ export function openDrafts(): void {
 /** The drafts of this browser, to reopen or delete. */
 @customElement("kw-drafts")
 export class Drafts extends EditorElement {
-  @property({ attribute: false }) close!: () => void;
+  @property({ attribute: false }) close: () => void = () => {};
   @state() private drafts?: readonly Summary[];
   @state() private open: ReadonlySet<string> = new Set();
   /** The unsaved draft that the next click deletes. */

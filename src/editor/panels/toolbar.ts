@@ -26,7 +26,7 @@ import { isDark, themeChanges, toggleTheme } from "../state/theme.ts";
 
 @customElement("kw-toolbar")
 export class Toolbar extends EditorElement {
-  @property({ attribute: false }) help!: Command;
+  @property({ attribute: false }) help?: Command;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -53,7 +53,7 @@ export class Toolbar extends EditorElement {
       <div>${button(iconButton, Undo2, appCommands.undo)}${button(iconButton, Redo2, appCommands.redo)}</div>
       <div>
         ${iconButton(isDark() ? Sun : Moon, `Switch to the ${isDark() ? "light" : "dark"} theme`, toggleTheme)}
-        ${button(iconButton, CircleHelp, this.help)}
+        ${this.help ? button(iconButton, CircleHelp, this.help) : nothing}
       </div>`;
   }
 }

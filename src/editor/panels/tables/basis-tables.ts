@@ -49,14 +49,15 @@ function systemTable(basis: Basis, { matrix, right, labels }: ShownSystem): Tabl
 /** The numbers of a basis, laid out as a student works them by hand. */
 @customElement("kw-basis-tables")
 export class BasisTables extends EditorElement {
-  @property({ attribute: false }) basis!: Basis;
+  @property({ attribute: false }) basis?: Basis;
   /** The curve of the same node, if it makes one. */
   @property({ attribute: false }) curve?: Curve;
   @state() private view = "at t";
   @state() private chosenT?: number;
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
     const { basis, curve } = this;
+    if (!basis) return nothing;
     const { vector, system, breaks } = basis;
     const [start, end] = [breaks[0], breaks[breaks.length - 1]];
     const t = clamp(

@@ -38,7 +38,7 @@ const TALLEST = 8_000_000;
 
 @customElement("kw-table")
 export class Table extends EditorElement {
-  @property({ attribute: false }) model!: TableModel;
+  @property({ attribute: false }) model: TableModel = { label: "", columns: [], rowCount: 0, cell: () => undefined };
   @state() private scrolled = 0;
   @state() private room = 600;
   private followed?: number;
