@@ -1,5 +1,6 @@
 import "./styles/index.css";
 import { App } from "./app.ts";
+import { leaveFieldsOnPress } from "./controls/text-field.ts";
 import { startTips } from "./controls/tips.ts";
 import { keepDrafts } from "./drafts/work.ts";
 import { Embed } from "./embed/embed.ts";
@@ -9,6 +10,7 @@ import { startTheme } from "./state/theme.ts";
 async function start(): Promise<void> {
   startTheme();
   startTips();
+  leaveFieldsOnPress();
   const app = document.body.appendChild(new URLSearchParams(location.search).has("embed") ? new Embed() : new App());
   await app.updateComplete;
   if (app instanceof Embed) await app.load();

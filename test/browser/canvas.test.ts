@@ -240,3 +240,15 @@ test("in a large graph, distant nodes are sketched but can be dragged, and near 
   await editor.drag(editor.output("n73.value"), editor.input("n74.b"));
   expect(await editor.node("n74").locator("output").innerText()).toBe("148");
 });
+
+test("what is typed in the inspector counts, for its own node, when a click on another ends the typing", async () => {
+  const editor = await openEditor();
+  const inspector = editor.page.locator("kw-inspector");
+  await editor.select("arcs");
+  await inspector.getByLabel("degree").fill("2");
+  await editor.select("basis");
+  await inspector.getByLabel("The node's id").fill("hats");
+  await editor.select("out");
+  const { arcs, hats } = (await editor.saved()).nodes;
+  expect([arcs.params, hats?.params]).toEqual([{ degree: 2 }, { order: 3 }]);
+});
