@@ -40,6 +40,24 @@ test("the page's own policy forbids making code from text", async () => {
   await expect(page.evaluate(attempt)).rejects.toThrow(/EvalError/);
 });
 
+test("objects where a file should have text or numbers are shown as faults, and break no panel", async () => {
+  const editor = await open();
+  const odd = { toString: 1, valueOf: 1, nodeType: 1 };
+  const nodes = {
+    data: { type: "points", origin: { longitude: odd, latitude: odd } },
+    knots: { type: "parametrization", params: { method: odd } },
+    formula: { type: "formula-points", params: { y: odd } },
+    slider: { type: "number", params: { min: odd } },
+    instance: { type: "group:one" },
+  };
+  const one = { params: { constructor: ["n.value"] }, nodes: { n: { type: "number", params: { value: 7 } } } };
+  await editor.openNodes(nodes, { groups: { one } });
+  await editor.select("data");
+  expect(await editor.page.locator("kw-inspector h2").innerText()).toBe("Points");
+  expect(await editor.node("formula").getByLabel("y", { exact: true }).inputValue()).toBe("an object");
+  expect(await editor.node("instance").getByLabel("constructor", { exact: true }).inputValue()).toBe("7");
+});
+
 // A breach of the policy is an error in the console, which fails any test.
 test("under the policy all of the editor works, asks only for its own files, and keeps a stranger's text as text", async () => {
   const { page } = await open();

@@ -81,7 +81,7 @@ export function wireObvious(catalogue: Catalogue, id: string, near?: string): Ed
         !Object.values(inputs).includes(from) &&
         !refusalOf(catalogue, nodes, { from, node: id, input });
       const candidates = everywhere.filter(fits);
-      const from = inputs[input] ?? nearby.find(fits) ?? (candidates.length === 1 ? candidates[0] : undefined);
+      const from = own(inputs, input) ?? nearby.find(fits) ?? (candidates.length === 1 ? candidates[0] : undefined);
       if (from !== undefined) inputs[input] = from;
     }
     return changeNode(id, () => ({ inputs }))(document);
@@ -140,7 +140,7 @@ export function replaceNode(
     const type = outputType(catalogue, nodes, from);
     const byType = type && type !== "number" ? inletFor(definition, type, inputs) : undefined;
     const inlet = type && inletOf(definition, name)?.types.includes(type) ? name : byType;
-    if (inlet) inputs[inlet] ??= from;
+    if (inlet) inputs[inlet] = own(inputs, inlet) ?? from;
   }
   const params = Object.entries(record?.params ?? {}).filter(([name, value]) => accepts(definition, name, value));
   const reroute = (ref: string): string | undefined => {

@@ -3,8 +3,8 @@ import { live } from "lit/directives/live.js";
 import type { NodeRecord } from "../../graph/document.ts";
 import { setParams } from "../../graph/edits.ts";
 import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
-import type { NodeDefinition, Param } from "../../graph/node.ts";
-import type { ChoiceParam, NumberParam, TextParam, ToggleParam } from "../../graph/params.ts";
+import { type NodeDefinition, own, type Param } from "../../graph/node.ts";
+import { type ChoiceParam, type NumberParam, quoted, type TextParam, type ToggleParam } from "../../graph/params.ts";
 import type { Gesture } from "../state/history.ts";
 import { store } from "../state/store.ts";
 import { labelOf } from "../text.ts";
@@ -20,8 +20,13 @@ export function isRowParam(param: Param): param is RowParam {
 
 /** A parameter's value in the document, or else its default. */
 function settingOf(definition: NodeDefinition, record: NodeRecord, name: string): unknown {
-  const param = definition.params[name];
-  return record.params[name] ?? (param && "default" in param ? param.default : undefined);
+  const param = own(definition.params, name);
+  return own(record.params, name) ?? (param && "default" in param ? param.default : undefined);
+}
+
+/** A file can hold anything in a parameter's place, even an object that `String` throws on. */
+function textOf(setting: unknown): string {
+  return typeof setting === "string" ? setting : quoted(setting);
 }
 
 /** The parameters that matter with the node's present settings. One that a wire drives always shows. */
@@ -50,18 +55,19 @@ export function paramControl(
   if (param.kind === "toggle") {
     return html`<input type="checkbox" role="switch" aria-label=${label} .checked=${live(setting === true)} @change=${() => set(setting !== true)} />`;
   }
-  if (param.kind === "text") return textField(label, String(setting), set);
+  if (param.kind === "text") return textField(label, textOf(setting), set);
   if (param.kind === "choice") {
     const choose = ({ target }: Event): unknown => target instanceof HTMLSelectElement && set(target.value);
     const isKnown = param.options.some((option) => option === setting);
     return html`<select aria-label=${label} @change=${choose}>
-      ${isKnown ? nothing : html`<option disabled selected>${String(setting)}</option>`}
+      ${isKnown ? nothing : html`<option disabled selected>${textOf(setting)}</option>`}
       ${param.options.map((option) => html`<option .selected=${live(option === setting)}>${option}</option>`)}
     </select>`;
   }
-  const wire = record.inputs[name];
+  const wire = own(record.inputs, name);
   const value = wire === undefined ? setting : outcomeOf(evaluation, wire).value;
-  const [low, high, step] = param.sliderFrom?.map((other) => Number(settingOf(definition, record, other))) ?? [];
+  const [low, high, step] =
+    param.sliderFrom?.map((other) => Number(textOf(settingOf(definition, record, other)))) ?? [];
   const sized = low < high ? { slider: [low, high], step } : {};
   return html`<kw-number
     label=${label}

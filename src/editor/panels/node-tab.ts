@@ -85,8 +85,9 @@ function remarks(id: string, state: NodeState): TemplateResult | TemplateResult[
 /** Where on Earth a source's (0, 0) lies, if its points were projected when they were read. */
 function originOf({ extras }: NodeRecord): TemplateResult | typeof nothing {
   const origin = extras?.origin;
-  if (!isRecord(origin)) return nothing;
-  return html`<p class="callout">Metres east and north of longitude ${origin.longitude}°, latitude ${origin.latitude}°.</p>`;
+  const { longitude, latitude } = isRecord(origin) ? origin : {};
+  if (typeof longitude !== "number" || typeof latitude !== "number") return nothing;
+  return html`<p class="callout">Metres east and north of longitude ${longitude}°, latitude ${latitude}°.</p>`;
 }
 
 function parameters(id: string, definition: NodeDefinition, record: NodeRecord): TemplateResult | typeof nothing {
@@ -97,7 +98,7 @@ function parameters(id: string, definition: NodeDefinition, record: NodeRecord):
   const row = ([name, param]: [string, Param]): TemplateResult =>
     html`<div class=${isRowParam(param) ? "field" : "field wide"}>
       <span>${labelOf(name)}</span>
-      ${isRowParam(param) ? paramControl(store.evaluation, id, name, param) : listControl(id, name, record.params[name])}
+      ${isRowParam(param) ? paramControl(store.evaluation, id, name, param) : listControl(id, name, own(record.params, name))}
       ${param.help ? html`<small>${prose(param.help)}</small>` : nothing}
     </div>`;
   const stray = (name: string): TemplateResult =>
