@@ -3,6 +3,7 @@ import { customElement, state } from "lit/decorators.js";
 import { appCommands } from "./app-commands.ts";
 import { GraphCanvas } from "./canvas/graph-canvas.ts";
 import { type Command, runKey } from "./commands.ts";
+import { currentDialog } from "./controls/dialog.ts";
 import "./controls/splitter.ts";
 import { EditorElement } from "./element.ts";
 import { openDropped, openFile } from "./files/open.ts";
@@ -37,7 +38,10 @@ export class App extends EditorElement {
     addEventListener("dragleave", (event) => this.onDrag(event, event.relatedTarget !== null));
     addEventListener("drop", (event) => {
       this.onDrag(event, false);
-      if (event.dataTransfer) void openDropped(event.dataTransfer);
+      if (!event.dataTransfer?.files.length) return;
+      // A dialog would cover the file's preview, and go on showing the graph before.
+      currentDialog()?.close();
+      void openDropped(event.dataTransfer);
     });
   }
 
@@ -55,7 +59,7 @@ export class App extends EditorElement {
   }
 
   private onKey(event: KeyboardEvent): void {
-    if (document.querySelector("dialog")) return;
+    if (currentDialog()) return;
     const { save, saveAs, open } = appCommands;
     if (!isTyping(event)) runKey(this.commands, event);
     else if (event.target instanceof HTMLSelectElement)
@@ -72,7 +76,7 @@ export class App extends EditorElement {
   }
 
   private onPaste(event: ClipboardEvent): void {
-    if (isTyping(event) || document.querySelector("dialog")) return;
+    if (isTyping(event) || currentDialog()) return;
     event.preventDefault();
     const file = event.clipboardData?.files[0];
     const text = event.clipboardData?.getData("text/plain") ?? "";

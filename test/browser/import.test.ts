@@ -84,3 +84,17 @@ test("a damaged graph file is refused with its line, and the open graph stays", 
   await expect.poll(() => editor.toasts()).toMatch(/broken\.json.*line 3/);
   expect(await editor.page.locator(".node").count()).toBe(5);
 });
+
+test("a key pressed twice opens one dialog, and a dropped file closes it", async () => {
+  const editor = await openEditor();
+  const { page } = editor;
+  // Both presses come before the dialog's code has loaded.
+  await page.evaluate(() => {
+    for (const key of "ee") dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await page.locator("kw-gallery").last().waitFor();
+  await expect.poll(() => page.locator("dialog").count()).toBe(1);
+  await editor.drop("track.csv", TRACK);
+  await editor.button("Done").click();
+  expect(await legend(editor)).toContain("39 spans");
+});

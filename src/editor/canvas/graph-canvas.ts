@@ -124,7 +124,7 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     await new Promise(requestAnimationFrame);
     // One who has tabbed on in the meantime keeps the focus. Only a focus that was lost, or has stayed, goes to the node.
     const hasMovedOn = ![focused, window.document.body, this.pane].includes(window.document.activeElement);
-    const isBusy = window.document.querySelector(".popover, dialog") !== null;
+    const isBusy = window.document.querySelector(".popover, dialog[open]") !== null;
     if (!isBusy && !hasMovedOn && store.selection.nodes.includes(id))
       this.rete.area.nodeViews.get(id)?.element.querySelector<HTMLElement>(".node")?.focus({ preventScroll: true });
   }

@@ -273,7 +273,5 @@ export class ExportPanel extends EditorElement {
 }
 
 export function openExport(): void {
-  // The key may have been pressed again while this file was loading.
-  if (document.querySelector("dialog")) return;
   openDialog("Export", (close) => html`<kw-export .close=${close}></kw-export>`);
 }

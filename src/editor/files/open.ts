@@ -47,7 +47,6 @@ export function openFile(file: File, handle?: FileSystemFileHandle): Promise<voi
 
 /** Call it within the drop event: its items are gone afterwards. */
 export async function openDropped({ files: [file], items }: DataTransfer): Promise<void> {
-  if (!file) return;
   const item = [...items].find(({ kind }) => kind === "file");
   const handle = isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
   await openFile(file, handle?.kind === "file" && handle instanceof FileSystemFileHandle ? handle : undefined);
