@@ -59,6 +59,15 @@ test("an embedded graph follows its slider, leaves the wheel to the page until c
   const reader = await openEditor("?embed&example=subspline");
   const { page } = reader;
   expect(await page.getByRole("spinbutton").count()).toBeGreaterThan(0);
+  await page.setViewportSize({ width: 560, height: 720 });
+  await page.mouse.click(...(await reader.middleOf(reader.handle(1))));
+  await page.locator(".handle[aria-pressed=true]").waitFor();
+  // No bar of coordinates takes their place here.
+  expect([await page.locator(".stage .legend").isVisible(), await reader.button("Fit the view").isVisible()]).toEqual([
+    true,
+    true,
+  ]);
+  await page.setViewportSize({ width: 1280, height: 720 });
   await page.route("**/course", (route) =>
     route.fulfill({ contentType: "text/html", body: `<body style="height: 300vh">${snippet}` }),
   );
