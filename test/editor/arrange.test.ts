@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../nodes/index.ts";
-import { arrange } from "../../src/editor/canvas/arrange.ts";
+import { arrange, withPlaces } from "../../src/editor/canvas/arrange.ts";
 import { exampleNames, readExample } from "../../src/examples.ts";
 import { moveNodes } from "../../src/graph/edits.ts";
 import { evaluateDocument } from "../../src/graph/evaluator.ts";
@@ -9,7 +9,7 @@ import { fileOf, sum } from "../support/graphs.ts";
 import { layoutFaults } from "../support/layout.ts";
 import { range } from "../support/measure.ts";
 
-const arranged = (document, states) => moveNodes(arrange(catalogue, document.nodes, [0, 0], states))(document);
+const arranged = (document, states) => moveNodes(arrange(catalogue, document.nodes, [0, 0], { states }))(document);
 const math = (a, b) => ({ ...sum(a, b), type: "math" });
 
 test("a scheme in one row has hidden wires, and nodes in one place overlap", () => {
@@ -29,8 +29,9 @@ test("arranging twice changes nothing more", () => {
 });
 
 test("room is left for a node's remarks", () => {
-  const failing = { type: "math", params: { op: "divide" } };
-  const document = readDocument(fileOf({ a: failing, b: failing, c: math("a", "b") }));
+  const data = { type: "points", params: { points: [0, 1, 3] } };
+  const lowered = { type: "bspline-curve", params: { order: 9 }, inputs: { points: "data.points" } };
+  const document = readDocument(fileOf({ data, a: lowered, b: lowered }));
   const { states } = evaluateDocument(catalogue, document);
   expect(layoutFaults(arranged(document, states).nodes, { a: 56, b: 56 })).toEqual([]);
 });
@@ -45,4 +46,13 @@ test.each([
   const places = [...result.values()].map(({ at }) => at);
   expect(places.flat().every(Number.isFinite)).toBe(true);
   expect(new Set(places.map(String)).size).toBe(Object.keys(nodes).length);
+});
+
+test("the nodes of thousands of groups all get places", () => {
+  const groups = Object.fromEntries(
+    range(3000).map((i) => [`g${i}`, { nodes: { a: math(), b: math("a"), c: math("a") } }]),
+  );
+  const placed = withPlaces(catalogue, readDocument(fileOf({}, { groups })));
+  for (const { nodes } of placed.groups.values())
+    expect(new Set([...nodes.values()].map(({ at }) => at.join())).size).toBe(3);
 });

@@ -1,9 +1,8 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import { type GraphDocument, type Nodes, nodeOfRef, type Position } from "../../graph/document.ts";
-import { moveNodes, together } from "../../graph/edits.ts";
+import { moveNodes } from "../../graph/edits.ts";
 import type { NodeState } from "../../graph/evaluator.ts";
 import { withGroups } from "../../graph/groups/definition.ts";
-import { changeGroup } from "../../graph/groups/members.ts";
 import type { Catalogue } from "../../graph/node.ts";
 import { feedersOf, topologyOf } from "../../graph/topology.ts";
 import { around, CARD, GAP, inputPosition, layoutOf, outputPosition, positionOf, rectangleOf } from "./metrics.ts";
@@ -14,27 +13,38 @@ const MOST_FOR_DAGRE = 200;
 /** Past this, a search that is quick enough finds little. */
 const MOST_TO_UNTANGLE = 40;
 /** A remark under a node, as canvas.css sets it, with a low guess at the letters that fit a line. */
-const REMARK = { padding: 11, line: 15, mostLines: 7, letters: 22 };
+const REMARK = { padding: 11, line: 15, mostLines: 4, letters: 22 };
 
-/** Places for the nodes, flowing from left to right, with their top left corner at `origin`. `states` leave room for remarks. */
+/** Each group's layout takes a moment, and a file may hold thousands. */
+const MOST_GROUPS = 20;
+
+interface Arranging {
+  /** They leave room for remarks. */
+  readonly states?: ReadonlyMap<string, NodeState>;
+  /** Plain columns will do. */
+  readonly inHaste?: boolean;
+}
+
+/** Places for the nodes, flowing from left to right, with their top left corner at `origin`. */
 export function arrange(
   catalogue: Catalogue,
   nodes: Nodes,
   [left, top]: Position,
-  states?: ReadonlyMap<string, NodeState>,
+  { states, inHaste }: Arranging = {},
 ): Map<string, Position> {
   const heights = new Map(
     [...nodes].map(([id, record]) => [id, layoutOf(catalogue, record).height + remarksHeight(states?.get(id))]),
   );
-  const layered = nodes.size > MOST_FOR_DAGRE ? inColumns(nodes, heights) : byDagre(nodes, heights);
-  const places = nodes.size > MOST_TO_UNTANGLE ? layered : untangled(catalogue, nodes, layered, heights);
+  const isLarge = inHaste || nodes.size > MOST_FOR_DAGRE;
+  const layered = isLarge ? inColumns(nodes, heights) : byDagre(nodes, heights);
+  const places = isLarge || nodes.size > MOST_TO_UNTANGLE ? layered : untangled(catalogue, nodes, layered, heights);
   const least = (c: number): number => [...places.values()].reduce((low, place) => Math.min(low, place[c]), Infinity);
   const [x0, y0] = [least(0), least(1)];
   return new Map([...places].map(([id, [x, y]]) => [id, [Math.round(left + x - x0), Math.round(top + y - y0)]]));
 }
 
 function remarksHeight(state: NodeState | undefined): number {
-  const remarks = state?.error ? [state.error.reason] : (state?.notes ?? []);
+  const remarks = !state || state.error ? [] : state.notes;
   const linesOf = (text: string): number => Math.min(Math.ceil(text.length / REMARK.letters), REMARK.mostLines);
   return remarks.reduce((sum, text) => sum + REMARK.padding + REMARK.line * linesOf(text), 0);
 }
@@ -98,18 +108,22 @@ function inColumns(nodes: Nodes, heights: ReadonlyMap<string, number>): Map<stri
 /** Gives a place to the nodes that have none, below those that have; in the file's groups too. */
 export function withPlaces(known: Catalogue, document: GraphDocument): GraphDocument {
   const catalogue = withGroups(known, document.groups);
-  const inGroups = [...(document.groups ?? [])].flatMap(([name, { nodes }]) => {
-    const placed = withOwnPlaces(catalogue, { ...document, nodes }).nodes;
-    return placed === nodes ? [] : [changeGroup(name, () => ({ nodes: placed }))];
-  });
-  return together(...inGroups)(withOwnPlaces(catalogue, document));
+  const unplaced = [...(document.groups ?? [])].filter(([, { nodes }]) => [...nodes.values()].some(({ at }) => !at));
+  if (unplaced.length === 0) return withOwnPlaces(catalogue, document);
+  const groups = new Map(document.groups);
+  for (const [name, group] of unplaced) {
+    const { nodes } = withOwnPlaces(catalogue, { ...document, nodes: group.nodes }, unplaced.length > MOST_GROUPS);
+    groups.set(name, { ...group, nodes });
+  }
+  return withOwnPlaces(catalogue, { ...document, groups });
 }
 
-function withOwnPlaces(catalogue: Catalogue, document: GraphDocument): GraphDocument {
+function withOwnPlaces(catalogue: Catalogue, document: GraphDocument, inHaste = false): GraphDocument {
   const unplaced = new Map([...document.nodes].filter(([, { at }]) => !at));
   if (unplaced.size === 0) return document;
   const taken = around(
     [...document.nodes.values()].filter(({ at }) => at).map((record) => rectangleOf(catalogue, record)),
   );
-  return moveNodes(arrange(catalogue, unplaced, taken ? [taken.left, taken.bottom + 2 * GAP.down] : [0, 0]))(document);
+  const corner: Position = taken ? [taken.left, taken.bottom + 2 * GAP.down] : [0, 0];
+  return moveNodes(arrange(catalogue, unplaced, corner, { inHaste }))(document);
 }

@@ -56,7 +56,7 @@ export function tidy(canvas: CanvasAccess): void {
   const isPart = store.selection.nodes.length > 1;
   const nodes = isPart ? selectedPart().nodes : document.nodes;
   const box = around([...nodes.values()].map((record) => rectangleOf(catalogue, record)));
-  if (box) store.apply(moveNodes(arrange(catalogue, nodes, [box.left, box.top], states)));
+  if (box) store.apply(moveNodes(arrange(catalogue, nodes, [box.left, box.top], { states })));
   if (!isPart) canvas.fit();
 }
 

@@ -1,8 +1,10 @@
+import { counted, grouped } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
 import {
   emptyDocument,
-  freeId,
   type GraphDocument,
   type NodeRecord,
+  type Nodes,
   type Position,
   splitRef,
 } from "../../graph/document.ts";
@@ -10,6 +12,7 @@ import { isBoundary } from "../../graph/groups/boundary.ts";
 import { withGroups } from "../../graph/groups/definition.ts";
 import { adopted, retyped } from "../../graph/groups/library.ts";
 import { groupsBehind } from "../../graph/groups/nesting.ts";
+import { refuse } from "../state/messages.ts";
 import { store } from "../state/store.ts";
 import { withPlaces } from "./arrange.ts";
 import { around, positionOf, rectangleOf } from "./metrics.ts";
@@ -27,9 +30,31 @@ export function selectedPart(): GraphDocument {
   return { ...emptyDocument, nodes, groups: groupsBehind(store.document.groups, nodes) };
 }
 
+/** An id for each copy: its own if that is free, or else its stem with the next free number. */
+function freeIds(nodes: Nodes, wanted: Iterable<string>): Map<string, string> {
+  const taken = new Set(nodes.keys());
+  // Counting from the start for each of ten thousand copies would take a minute.
+  const counts = new Map<string, number>();
+  const ids = new Map<string, string>();
+  for (const id of wanted) {
+    const stem = id.replace(/(?<=\D)\d+$/, "");
+    let free = id;
+    for (let n = counts.get(stem) ?? 1; taken.has(free); counts.set(stem, ++n)) free = n === 1 ? stem : `${stem}${n}`;
+    taken.add(free);
+    ids.set(id, free);
+  }
+  return ids;
+}
+
 /** Adds a copy of some nodes, under free ids, and selects it. Without a place it goes a little off where they were. */
 export function pasteNodes(part: GraphDocument, place?: Position): void {
   const { document } = store.evaluation;
+  const count = document.nodes.size + part.nodes.size;
+  // A file with more would not open again.
+  if (count > LIMITS.nodes) {
+    refuse(`That would make ${counted(count, "node")}, and the limit is ${grouped(LIMITS.nodes)}. Copy fewer.`);
+    return;
+  }
   const placed = withPlaces(store.whole.catalogue, part);
   const { groups, names } = adopted(document.groups, groupsBehind(placed.groups, placed.nodes));
   const catalogue = withGroups(store.whole.catalogue, groups);
@@ -38,13 +63,7 @@ export function pasteNodes(part: GraphDocument, place?: Position): void {
   if (!box) return;
   const [dx, dy] = place ? [place[0] - box.left, place[1] - box.top] : [32, 32];
 
-  const nodes = new Map(document.nodes);
-  const ids = new Map<string, string>();
-  for (const [id, record] of copied) {
-    const free = nodes.has(id) ? freeId(nodes, id.replace(/(?<=\D)\d+$/, "")) : id;
-    ids.set(id, free);
-    nodes.set(free, record);
-  }
+  const ids = freeIds(document.nodes, copied.keys());
   const rewired = ({ inputs }: NodeRecord): NodeRecord["inputs"] =>
     Object.fromEntries(
       Object.entries(inputs).flatMap(([input, from]) => {
@@ -52,11 +71,10 @@ export function pasteNodes(part: GraphDocument, place?: Position): void {
         return ids.has(source) || document.nodes.has(source) ? [[input, `${ids.get(source) ?? source}.${port}`]] : [];
       }),
     );
-  for (const [id, record] of copied) {
+  const added = [...copied].map(([id, record]): [string, NodeRecord] => {
     const [x, y] = positionOf(record);
-    nodes.set(ids.get(id) ?? id, { ...record, inputs: rewired(record), at: [Math.round(x + dx), Math.round(y + dy)] });
-  }
-  const added = [...nodes].slice(document.nodes.size);
+    return [ids.get(id) ?? id, { ...record, inputs: rewired(record), at: [Math.round(x + dx), Math.round(y + dy)] }];
+  });
   store.apply((before) => ({ ...before, groups, nodes: new Map([...before.nodes, ...added]) }));
   store.select({ nodes: [...ids.values()].filter((id) => store.evaluation.document.nodes.has(id)) });
 }

@@ -6,6 +6,7 @@ import { type Evaluation, outcomeOf } from "../../graph/evaluator.ts";
 import { type NodeDefinition, own, type Param } from "../../graph/node.ts";
 import { type ChoiceParam, type NumberParam, quoted, type TextParam, type ToggleParam } from "../../graph/params.ts";
 import type { Gesture } from "../state/history.ts";
+import { attempt } from "../state/messages.ts";
 import { store } from "../state/store.ts";
 import { labelOf } from "../text.ts";
 import "./number-field.ts";
@@ -68,13 +69,19 @@ export function paramControl(
   const value = wire === undefined ? setting : outcomeOf(evaluation, wire).value;
   const [low, high, step] =
     param.sliderFrom?.map((other) => Number(textOf(settingOf(definition, record, other)))) ?? [];
+  // A number that the node would refuse is refused here, and the graph stays as it is.
+  const change = (typed: number | undefined, gesture?: Gesture): void =>
+    void attempt(id, () => {
+      param.read(typed, name);
+      set(typed, gesture);
+    });
   const sized = low < high ? { slider: [low, high], step } : {};
   return html`<kw-number
     label=${label}
     title=${wire === undefined ? nothing : `Driven by ${wire}`}
     .value=${typeof value === "number" ? value : undefined}
     .range=${{ ...param, ...sized, optional: param.default === undefined }}
-    .change=${set}
+    .change=${change}
     ?disabled=${wire !== undefined}
   ></kw-number>`;
 }
