@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { SCHEMES, SHAPES, schemeCalls, schemeWritten, shapeCalls } from "../support/code.ts";
+import { schemeGroups } from "../support/graphs.ts";
 import { expectClose, range } from "../support/measure.ts";
 import { atTimes, scattered, subspline } from "../support/run.ts";
 import { AWKWARD_TITLE, onMap, written } from "../support/shapes.ts";
@@ -134,4 +135,25 @@ test("a formula is typed on its node, a mistake shows where it is, and Escape ta
   await node.locator(".fault").waitFor({ state: "detached" });
   await type("oops", "Escape");
   expect([await field.inputValue(), await node.locator(".fault").count()]).toEqual(["sin(3*t)", 0]);
+});
+
+test("a scheme is measured in a worker, also inside a group, and closing the dialog ends that worker", async () => {
+  const editor = await open("?new");
+  const { page } = editor;
+  const data = { type: "formula-points", params: { count: 20_000 } };
+  const scheme = { type: "group:subspline", params: { knots: "uniform" }, inputs: { points: "data.points" } };
+  await editor.openNodes({ data, scheme }, { groups: { subspline: schemeGroups().subspline } });
+  await editor.select("scheme");
+  await editor.press("Enter", "Control+e");
+  await page.getByRole("radio", { name: "LaTeX" }).click();
+  const anyPoints = page.getByRole("switch", { name: "For any points" });
+  await Promise.all([
+    page.context().waitForEvent("request", (each) => each.url().includes("export-scheme")),
+    anyPoints.click(),
+  ]);
+  await editor.press("Escape");
+  await expect.poll(() => page.workers()).toEqual([]);
+
+  await editor.press("Control+e");
+  await expect.poll(() => page.locator("dialog kw-formula annotation").textContent()).toContain("c_i(s)");
 });

@@ -1,9 +1,11 @@
 /** Writes one file, away from the page, so that a large one neither freezes it nor has to be waited for. */
 import { readParameters } from "../../formats/read/parameters.ts";
+import { spanFormula } from "../../formats/write/code/tex-powers.ts";
 import { type Exportable, formats, type WriteOptions, writeValue } from "../../formats/write/index.ts";
 import { Curve } from "../../geometry/curve.ts";
 import { messageOf } from "../../geometry/errors.ts";
 import { Surface } from "../../geometry/surface.ts";
+import type { SchemeRequest } from "./export-scheme.ts";
 
 export interface ExportRequest {
   readonly format: string;
@@ -11,6 +13,8 @@ export interface ExportRequest {
   readonly options: WriteOptions;
   /** The user's own parameters, as a list or a table. */
   readonly times?: string;
+  /** The scheme behind the value, if that is what is written. */
+  readonly scheme?: SchemeRequest;
   /** The writing stops past so many bytes. */
   readonly mostBytes: number;
 }
@@ -20,24 +24,29 @@ export interface Exported {
   /** If not, the blob is only the start of the file. */
   readonly isWhole: boolean;
   readonly notes: readonly string[];
+  /** Of a scheme: its span matrix, in TeX. */
+  readonly formula?: string;
 }
 
 export type ExportAnswer = Exported | { readonly error: string };
 
-async function write({ format, value: copy, options, times, mostBytes }: ExportRequest): Promise<Exported> {
+async function write(request: ExportRequest): Promise<Exported> {
+  const { format, value: copy, options, times, mostBytes } = request;
   const value = copy.kind === "curve" ? new Curve(copy, copy) : copy.kind === "surface" ? new Surface(copy) : copy;
   const notes: string[] = [];
   const note = (text: string): void => void notes.push(text);
   const at = times === undefined ? undefined : await readParameters(times, value.kind === "surface" ? 2 : 1, {}, note);
+  const scheme = request.scheme && (await import("./export-scheme.ts")).measureScheme(request.scheme, note);
   const parts: Blob[] = [];
   let size = 0;
-  for (const chunk of await writeValue(format, value, { ...options, at }, note)) {
+  for (const chunk of await writeValue(format, value, { ...options, at, scheme }, note)) {
     const part = new Blob([typeof chunk === "string" ? chunk : chunk.slice()]);
     parts.push(part);
     size += part.size;
     if (size > mostBytes) break;
   }
-  return { blob: new Blob(parts, { type: formats.get(format)?.mediaType }), isWhole: size <= mostBytes, notes };
+  const blob = new Blob(parts, { type: formats.get(format)?.mediaType });
+  return { blob, isWhole: size <= mostBytes, notes, formula: scheme && spanFormula(scheme) };
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ExportRequest>) => {

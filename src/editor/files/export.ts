@@ -3,17 +3,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { Check, Copy } from "lucide";
-import { spanFormula } from "../../formats/write/code/tex-powers.ts";
 import { type Exportable, formats, formatsFor, isExportable } from "../../formats/write/index.ts";
-import { InputError, messageOf } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
+import { InputError } from "../../geometry/errors.ts";
 import { nodeOfRef } from "../../graph/document.ts";
 import { outcomeOf } from "../../graph/evaluator.ts";
-import { spanMatricesOf } from "../../graph/span-matrices.ts";
 import { definitionOf } from "../../graph/wiring.ts";
 import { openDialog } from "../controls/dialog.ts";
 import "../controls/formula.ts";
 import { textButton } from "../controls/icon.ts";
+import { storedGraph } from "../drafts/stored-graph.ts";
 import { EditorElement } from "../element.ts";
 import { shownOutputs } from "../state/shown.ts";
 import { focusedNode, store } from "../state/store.ts";
@@ -21,14 +19,12 @@ import { describe, prose } from "../text.ts";
 import "./export.css";
 import { choiceField, optionFields } from "./export-fields.ts";
 import { pictureFormats } from "./export-pictures.ts";
+import { ExportPreview, type Written } from "./export-preview.ts";
 import { FIRST_SETTINGS, optionsOf, type Settings, samplingOf, type Target, writesScheme } from "./export-settings.ts";
 import type { Exported } from "./export-worker.ts";
 import { writeInWorker } from "./export-writing.ts";
 import { download, fileStem } from "./save.ts";
 
-/** A larger file is finished only once it is asked for. */
-const READY_BYTES = 32e6;
-const PREVIEW_BYTES = 20_000;
 /** In milliseconds. */
 const TYPING_PAUSE = 200;
 
@@ -58,19 +54,6 @@ function sizeText({ blob: { size }, isWhole }: Exported): string {
   return isWhole ? text : `over ${text}`;
 }
 
-interface Written extends Exported {
-  /** Of a scheme: its span matrix, in TeX. */
-  readonly formula?: string;
-}
-
-interface Preview {
-  readonly file: Written;
-  /** The first lines of a text. */
-  readonly text?: string;
-  /** The address of a picture. */
-  readonly image?: string;
-}
-
 @customElement("kw-export")
 export class ExportPanel extends EditorElement {
   @property({ attribute: false }) close: () => void = () => {};
@@ -79,12 +62,8 @@ export class ExportPanel extends EditorElement {
   @state() private ref: string | undefined = [...this.outputs.keys()][0];
   @state() private wanted = last.name;
   @state() private settings = last.settings;
-  @state() private preview?: Preview;
-  @state() private error?: string;
-  @state() private isWorking = true;
-  @state() private isCopied = false;
-  private job = new AbortController();
-  private pause = 0;
+  @state() private copying?: "done" | "denied";
+  private readonly preview = new ExportPreview((mostBytes, signal) => this.write(mostBytes, signal));
 
   private get value(): Exportable | undefined {
     return this.ref === undefined ? undefined : this.outputs.get(this.ref);
@@ -116,13 +95,13 @@ export class ExportPanel extends EditorElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.follow(this.preview.changes);
     this.refresh(0);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.stop();
-    this.show(undefined);
+    this.preview.clear();
   }
 
   protected override firstUpdated(): void {
@@ -130,7 +109,8 @@ export class ExportPanel extends EditorElement {
   }
 
   protected override render(): TemplateResult {
-    const { target, preview, error } = this;
+    const { target, copying } = this;
+    const { shown, error, isWorking } = this.preview;
     const change = (changed: Partial<Settings>): void => {
       this.settings = { ...this.settings, ...changed };
       this.refresh(TYPING_PAUSE);
@@ -143,21 +123,22 @@ export class ExportPanel extends EditorElement {
         <h3>The view</h3>
         ${[...this.pictures.keys()].map((name) => this.renderChoice(name))}
       </div>
-      <div class="export-options" aria-busy=${this.isWorking}>
+      <div class="export-options" aria-busy=${isWorking}>
         <p class="hint">${(this.pictures.get(this.name) ?? target?.format)?.about}</p>
         ${target ? html`${this.renderOutputs()}${optionFields(target, this.settings, change)}` : nothing}
         <div class="export-notes" role="status">
           ${error ? html`<p class="callout error">${prose(error)}</p>` : nothing}
-          ${preview?.file.notes.map((note) => html`<p class="callout">${prose(note)}</p>`)}
+          ${shown?.file.notes.map((note) => html`<p class="callout">${prose(note)}</p>`)}
+          ${copying === "denied" ? html`<p class="callout">The browser did not allow copying. Download the file instead.</p>` : nothing}
         </div>
-        ${preview?.file.formula ? html`<kw-formula .tex=${preview.file.formula}></kw-formula>` : nothing}
-        ${preview?.text ? html`<pre tabindex="0" role="group" aria-label="The start of the file"><code>${preview.text}</code></pre>` : nothing}
-        ${preview?.image ? html`<img src=${preview.image} alt="The picture that will be saved" />` : nothing}
+        ${shown?.file.formula ? html`<kw-formula .tex=${shown.file.formula}></kw-formula>` : nothing}
+        ${shown?.text ? html`<pre tabindex="0" role="group" aria-label="The start of the file"><code>${shown.text}</code></pre>` : nothing}
+        ${shown?.image ? html`<img src=${shown.image} alt="The picture that will be saved" />` : nothing}
       </div>
       <footer>
         <span class="export-name">${this.fileName}</span>
-        <small>${this.isWorking ? "Writing…" : preview && sizeText(preview.file)}</small>
-        ${target && !target.format.binary ? textButton(this.isCopied ? Check : Copy, this.isCopied ? "Copied" : "Copy", () => this.copy(), { disabled: error !== undefined }) : nothing}
+        <small>${isWorking ? "Writing…" : shown && sizeText(shown.file)}</small>
+        ${target && !target.format.binary ? textButton(copying === "done" ? Check : Copy, copying === "done" ? "Copied" : "Copy", () => this.copy(), { disabled: error !== undefined }) : nothing}
         <button type="submit" class="primary-button" ?disabled=${error !== undefined}>Download</button>
       </footer>
     </form>`;
@@ -166,7 +147,7 @@ export class ExportPanel extends EditorElement {
   private renderChoice(name: string): TemplateResult {
     const choose = (): void => {
       this.wanted = name;
-      this.show(undefined);
+      this.preview.clear();
       this.refresh(0);
     };
     return html`<label class="export-choice">
@@ -183,91 +164,47 @@ export class ExportPanel extends EditorElement {
     });
   }
 
-  private stop(): void {
-    clearTimeout(this.pause);
-    this.job.abort();
-  }
-
-  private show(preview: Preview | undefined): void {
-    if (this.preview?.image) URL.revokeObjectURL(this.preview.image);
-    this.preview = preview;
-  }
-
   private refresh(delay: number): void {
-    this.stop();
     last = { name: this.wanted, settings: this.settings };
-    [this.isWorking, this.isCopied, this.error] = [true, false, undefined];
-    this.pause = window.setTimeout(() => this.prepare(READY_BYTES), delay);
+    this.copying = undefined;
+    this.preview.refresh(delay);
   }
 
   private async write(mostBytes: number, signal: AbortSignal): Promise<Written> {
-    const { target, settings, name } = this;
+    const { target, settings, name, ref = "" } = this;
     if (!target) {
       const blob = await this.pictures.get(name)?.make();
-      if (blob) return { blob, isWhole: true, notes: [] };
+      if (blob) return { blob, isWhole: true, notes: [], look: "image" };
       throw new InputError("There is nothing to export yet.");
     }
     const options = { ...optionsOf(target, settings), title: store.document.title };
     const times = samplingOf(target, settings) === "at" ? settings.times : undefined;
     if (times?.trim() === "") throw new InputError("Type or paste the parameters at which to take the points.");
-    const notes: string[] = [];
     const scheme = writesScheme(target, settings)
-      ? spanMatricesOf(store.evaluation, this.ref ?? "", (note) => notes.push(note))
+      ? { graph: storedGraph(store.document).graph, path: store.state.path, ref }
       : undefined;
-    const request = { format: name, value: target.value, options: { ...options, scheme }, times, mostBytes };
-    const file = await writeInWorker(request, signal);
-    return { ...file, notes: [...notes, ...file.notes], formula: scheme && spanFormula(scheme) };
-  }
-
-  /** Writes the file and shows it, or else why it cannot be written. Gives nothing if a later change overtook it. */
-  private async prepare(mostBytes: number): Promise<Exported | undefined> {
-    this.stop();
-    this.job = new AbortController();
-    this.isWorking = true;
-    const { signal } = this.job;
-    try {
-      const file = await this.write(mostBytes, signal);
-      const isText = this.target && !this.target.format.binary;
-      const start = isText ? await file.blob.slice(0, PREVIEW_BYTES).text() : undefined;
-      const text = file.blob.size > PREVIEW_BYTES ? start?.concat("…") : start;
-      signal.throwIfAborted();
-      this.show({ file, text, image: this.target ? undefined : URL.createObjectURL(file.blob) });
-      this.isWorking = false;
-      return file;
-    } catch (error) {
-      if (signal.aborted) return undefined;
-      this.show(undefined);
-      [this.error, this.isWorking] = [messageOf(error), false];
-      return undefined;
-    }
-  }
-
-  private async wholeFile(): Promise<Blob | undefined> {
-    const ready = this.isWorking ? undefined : this.preview?.file;
-    const file = ready?.isWhole ? ready : await this.prepare(LIMITS.valueBytes);
-    if (file?.isWhole === false) this.error = "The file would be larger than 1 GiB, which is the limit. Ask for less.";
-    return file?.isWhole ? file.blob : undefined;
+    const file = await writeInWorker({ format: name, value: target.value, options, times, scheme, mostBytes }, signal);
+    return { ...file, look: target.format.binary ? undefined : "text" };
   }
 
   private async onSubmit(event: Event): Promise<void> {
     event.preventDefault();
-    const wasShown = !this.isWorking;
-    const blob = await this.wholeFile();
+    const wasShown = !this.preview.isWorking;
+    const blob = await this.preview.wholeFile();
     if (!blob) return;
     download(this.fileName, blob);
     // Notes that came only now are left to be read.
-    if (wasShown || this.preview?.file.notes.length === 0) this.close();
+    if (wasShown || this.preview.shown?.file.notes.length === 0) this.close();
   }
 
   private async copy(): Promise<void> {
-    const blob = await this.wholeFile();
+    const blob = await this.preview.wholeFile();
     if (!blob) return;
     try {
       await navigator.clipboard.writeText(await blob.text());
-      this.isCopied = true;
+      this.copying = "done";
     } catch {
-      const notes = ["The browser did not allow copying. Download the file instead."];
-      if (this.preview) this.preview = { ...this.preview, file: { ...this.preview.file, notes } };
+      this.copying = "denied";
     }
   }
 }
