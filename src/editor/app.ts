@@ -26,7 +26,7 @@ export class App extends EditorElement {
   private readonly help: Command = {
     label: "Keys and gestures",
     keys: ["?"],
-    run: () => openKeys(this.commands, Object.values(this.canvas.commands).flat()),
+    run: () => openKeys(this.commands, Object.values(this.canvas.commands).flat(), this.canvas.notes.commands),
   };
   private readonly commands: readonly Command[] = [...Object.values(appCommands), this.help];
 
@@ -51,9 +51,9 @@ export class App extends EditorElement {
         <kw-viewport></kw-viewport>
         <kw-splitter aria-label="Between the viewport and the graph"></kw-splitter>
         ${this.canvas}
-        <kw-toasts></kw-toasts>
       </main>
       <kw-inspector></kw-inspector>
+      <kw-toasts></kw-toasts>
       <kw-storage-warning></kw-storage-warning>
       ${this.dropping ? html`<div class="drop-target"><p class="floating">Drop a graph, or a file of points</p></div>` : nothing}`;
   }

@@ -51,6 +51,10 @@ test("a wire of the wrong type, or one that closes a cycle, is refused with the 
   expect(await editor.toasts()).toContain("The input knots takes knots, but data.points gives points.");
   await editor.drag(editor.output("b.value"), editor.input("a.b"));
   expect(await editor.toasts()).toContain("That would close a cycle: b already depends on a.");
+  const [messages, graph] = await Promise.all(
+    ["kw-toasts", "kw-graph"].map((name) => editor.page.locator(name).boundingBox()),
+  );
+  expect(messages.x, "the messages cover no node").toBeGreaterThanOrEqual(graph.x + graph.width);
   // A wire that was picked up goes back where it was, when refused and when cancelled.
   await editor.drag(editor.input("out.tangents"), editor.input("rule.knots"));
   await editor.drag(editor.input("out.points"), EMPTY_SPOT, { during: () => editor.press("Escape") });

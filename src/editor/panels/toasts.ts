@@ -41,8 +41,8 @@ export class Toasts extends EditorElement {
       action?.run();
     };
     return html`<div class=${`banner floating ${tone === "error" ? tone : ""}`}>
-      ${icon(tone === "error" ? CircleAlert : Info)}<span>${prose(text)}</span>
-      ${action ? html`<button type="button" class="link" @click=${act}>${action.label}</button>` : nothing}
+      ${icon(tone === "error" ? CircleAlert : Info)}
+      <span>${prose(text)} ${action ? html`<button type="button" class="link" @click=${act}>${action.label}</button>` : nothing}</span>
       ${iconButton(X, "Dismiss", () => this.dismiss(message))}
     </div>`;
   }
