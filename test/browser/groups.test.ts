@@ -166,4 +166,6 @@ test("a note that is asked for over a node goes below it, and stays in view", as
   const [note, lowest] = [await editor.page.getByRole("note").boundingBox(), await editor.node("basis").boundingBox()];
   expect(note.y).toBeGreaterThan(lowest.y + lowest.height);
   expect(note.y + note.height).toBeLessThan(720);
+  await editor.press("?");
+  expect(await editor.page.locator(".keys").innerText()).toMatch(/Edit the note\s+Enter.*Resize the note/s);
 });

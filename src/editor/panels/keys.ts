@@ -28,6 +28,12 @@ const GRAPH: readonly Entry[] = [
   ["Pan", "Space+Drag", "Middle drag", "Two fingers"],
 ];
 
+const NOTES: readonly Entry[] = [
+  ["Finish writing", "Esc", "Mod+Enter"],
+  ["Move the note", "Drag", "Arrows"],
+  ["Resize the note", "Drag its corner", "Alt+Arrows"],
+];
+
 function entriesOf(commands: readonly Command[]): Entry[] {
   return commands.flatMap(({ label, keys }) => (keys ? [[label.replace("…", ""), keys[0]] as const] : []));
 }
@@ -39,12 +45,16 @@ function section(title: string, entries: readonly Entry[]): TemplateResult {
   </section>`;
 }
 
-export function openKeys(everywhere: readonly Command[], onCanvas: readonly Command[]): void {
+export function openKeys(
+  everywhere: readonly Command[],
+  onCanvas: readonly Command[],
+  onNote: readonly Command[],
+): void {
   openDialog(
     "Keys and gestures",
     () => html`<div class="keys" tabindex="0" role="group" aria-label="Keys and gestures">
       <div>${section("Everywhere", entriesOf(everywhere))}${section("Viewport", VIEWPORT)}
-      ${section("Graph", [...GRAPH, ...entriesOf(onCanvas)])}</div>
+      ${section("Notes", [...entriesOf(onNote), ...NOTES])}${section("Graph", [...GRAPH, ...entriesOf(onCanvas)])}</div>
     </div>`,
   );
 }
