@@ -46,6 +46,29 @@ test("the subspline is built, rewired and shaped by keyboard alone", async () =>
   );
 });
 
+test("a node that Tab reaches does not take the focus back from one who has tabbed on", async () => {
+  const editor = await openEditor();
+  const { page } = editor;
+  await page.locator("kw-graph .pane").focus();
+  // No frame comes between the two presses, as on a busy page.
+  await page.evaluate(() => {
+    const [request, held] = [requestAnimationFrame, []];
+    window.requestAnimationFrame = (callback) => held.push(callback);
+    window.resume = () => {
+      window.requestAnimationFrame = request;
+      for (const callback of held) request(callback);
+    };
+  });
+  await tabTo(editor, ".node");
+  await page.keyboard.press("Tab");
+  const reached = await page.evaluateHandle(() => document.activeElement);
+  await page.evaluate(() => resume());
+  await editor.settle();
+  expect(await reached.evaluate((element) => [element.matches(".node.selected *"), element.matches(":focus")])).toEqual(
+    [true, true],
+  );
+});
+
 test("a finger drags a point and a node, and two fingers zoom", async () => {
   const editor = await openEditor("", { hasTouch: true, deviceScaleFactor: 2 });
   const device = await editor.page.context().newCDPSession(editor.page);
