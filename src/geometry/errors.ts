@@ -35,7 +35,8 @@ export function listed(names: Iterable<string>, conjunction = "and"): string {
 /** Why `JSON.parse` refused a text, with the line and column where the engine gives a position. */
 export function jsonFault(json: string, error: unknown): string {
   const [, reason, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(messageOf(error)) ?? [];
-  if (!reason) return messageOf(error);
+  // With no position, V8 quotes a scrap of the text and says again that it is not valid.
+  if (!reason) return messageOf(error).replace(/, (?:\.\.\.)?".* is not valid JSON$/s, "");
   const lines = json.slice(0, Number(position)).split("\n");
   return `${reason} at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
 }

@@ -17,10 +17,10 @@ export const LIMITS = {
 
 /** Refuses what would pass the limit on one value. `what` starts the message: "The curve". */
 export function checkBytes(bytes: number, what: string): void {
-  if (bytes > LIMITS.valueBytes) {
-    const size = Number((bytes / 2 ** 30).toPrecision(3));
-    throw new InputError(`${what} would take ${size} GiB, and the limit for one value is 1 GiB. Ask for less.`);
-  }
+  if (!(bytes > LIMITS.valueBytes)) return;
+  const gibibytes = bytes / 2 ** 30;
+  const size = gibibytes < 1000 ? Number(gibibytes.toPrecision(3)) : "over 1,000";
+  throw new InputError(`${what} would take ${size} GiB, and the limit for one value is 1 GiB. Ask for less.`);
 }
 
 /** An array of zeros, or a refusal if it would pass the limit on one value. */

@@ -175,6 +175,21 @@ test("all that was skipped or guessed is told", async () => {
   ]);
 });
 
+test("closed points in JSON keep the time of their return", async () => {
+  const file = {
+    points: [
+      [0, 0],
+      [1, 1],
+      [2, 0],
+    ],
+    times: [0, 1, 2, 5],
+    weights: [3, 2, 1],
+    closed: true,
+  };
+  const points = [...file.points, [0, 0]];
+  expect(await readPoints(JSON.stringify(file))).toMatchObject({ ...file, points, weights: [3, 2, 1, 3] });
+});
+
 test("columns are chosen by name or by number, and weights by their name alone", async () => {
   const text = "x,y,w,depth\n1,2,0.5,9\n3,4,2,8";
   expect(await readPoints(text)).toMatchObject({

@@ -8,6 +8,7 @@ import { range } from "../support/measure.ts";
 test.each([
   ["", /not valid JSON/],
   ['{\n  "format": "knotwork",\n  nodes\n}', /not valid JSON: .* line 3, column 3/],
+  ["x,y\n0,0\n1,2\n3,3\n4,1\n6,0\n7,1\n", /not valid JSON: Unexpected token 'x'\.$/],
   ["[]", /not a Knotwork graph/],
   [null, /not a Knotwork graph/],
   [fileOf({}, { version: 2 }), /version 2.*Update Knotwork/],

@@ -85,10 +85,15 @@ function listTable(items: readonly unknown[], beside: Record<string, unknown> = 
   }
   const extras = ["times", "weights"].filter((key) => listIn(beside[key]).length > 0);
   const lists = extras.map((key) => listIn(beside[key]));
-  const withExtras = (_: unknown, i: number): Cell[] => [
-    ...lists.map((list) => cellOf(list[i])),
-    ...(i < items.length ? cellsOf(items[i]) : []),
-  ];
+  // As in a graph file, closed points may have one more time, which is that of the first point again.
+  const returnAt = closedIn(beside) && listIn(beside.times).length === items.length + 1 ? items.length : -1;
+  const withExtras = (_: unknown, i: number): Cell[] => {
+    const index = i === returnAt ? 0 : i;
+    return [
+      ...lists.map((list) => cellOf(list[i] ?? list[index])),
+      ...(index < items.length ? cellsOf(items[index]) : []),
+    ];
+  };
   const traits = { wholeRows: !names.some(Boolean), closed: closedIn(beside) };
   return tableOfRecords([...extras, ...names], longestOf([items, ...lists]), withExtras, traits);
 }

@@ -22,7 +22,7 @@ export function checkMeshSize(countU: number, countV: number): void {
   checkWhole("The number of vertices along u", countU, 2);
   checkWhole("The number of vertices along v", countV, 2);
   const bytes = countU * countV * BYTES_PER_VERTEX + (countU + countV) * BYTES_PER_LINE;
-  checkBytes(bytes, `A mesh of ${countU}×${countV} vertices`);
+  checkBytes(bytes, countU * countV < 1e15 ? `A mesh of ${countU}×${countV} vertices` : "So fine a mesh");
 }
 
 /**
