@@ -117,59 +117,56 @@ test("a finger drags a point and a node, and two fingers zoom", async () => {
   ).toBeCloseTo(2, 2);
 });
 
-test.each(["light", "dark"])(
-  "axe finds nothing serious in the panels and dialogs, in the %s theme",
-  async (colorScheme) => {
-    const editor = await openEditor("", { colorScheme });
-    const { page } = editor;
-    await page.evaluate(axe.source);
-    const audit = async (what, scope = "body") => {
-      await page.locator(scope).waitFor();
+test("axe finds nothing serious in the panels and dialogs, in either theme", async () => {
+  const editor = await openEditor();
+  const { page } = editor;
+  await page.evaluate(axe.source);
+  const audit = async (what, scope = "body") => {
+    await page.locator(scope).waitFor();
+    // The themes differ in their colours alone, so the second needs only the rules on those.
+    for (const [colorScheme, runOnly] of [["light"], ["dark", ["color-contrast", "link-in-text-block"]]]) {
+      await page.emulateMedia({ colorScheme });
       await editor.settle();
       const { violations } = await page.evaluate(
-        (selector) => window.axe.run(selector, { resultTypes: ["violations"] }),
-        scope,
+        ([selector, options]) => window.axe.run(selector, options),
+        [scope, { resultTypes: ["violations"], ...(runOnly && { runOnly }) }],
       );
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).slice(0, 3)}`),
-          what,
-        )
-        .toEqual([]);
-    };
-
-    await editor.button("Set by hand").click();
-    await page.mouse.click(...(await editor.middleOf(editor.handle(2))));
-    await audit("the editor");
-    await editor.drag(editor.input("arcs.points"), [120, 705]);
-    await editor.select("basis");
-    await page.locator(".katex").waitFor();
-    await audit("a node, beside one in error");
-    await editor.press("Control+z");
-    for (const tab of (await page.getByRole("tab").all()).slice(1)) {
-      await tab.click();
-      await audit(await tab.innerText(), "kw-inspector");
+      const faults = serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).slice(0, 3)}`);
+      expect.soft(faults, `${what}, ${colorScheme}`).toEqual([]);
     }
+  };
 
-    await editor.select("out");
-    await editor.press("/");
-    await audit("the search", ".search");
-    await editor.press("Escape");
-    await editor.node("out").locator("header").click({ button: "right" });
-    await audit("the menu", "[role=menu]");
-    await editor.press("Escape");
+  await editor.button("Set by hand").click();
+  await page.mouse.click(...(await editor.middleOf(editor.handle(2))));
+  await audit("the editor");
+  await editor.drag(editor.input("arcs.points"), [120, 705]);
+  await editor.select("basis");
+  await page.locator(".katex").waitFor();
+  await audit("a node, beside one in error");
+  await editor.press("Control+z");
+  for (const tab of (await page.getByRole("tab").all()).slice(1)) {
+    await tab.click();
+    await audit(await tab.innerText(), "kw-inspector");
+  }
 
-    for (const name of ["Examples", "Drafts", "Save as", "Share", "Keys and gestures"]) {
-      await editor.button(name).click();
-      await audit(name, "dialog");
-      await editor.press("Escape");
-    }
-    await editor.drop("points.csv", "x,y\n0,0\n1,2\n3,1\n");
-    await page.getByText("3 points, 2D").waitFor();
-    await audit("the import", "kw-import");
-  },
-);
+  await editor.select("out");
+  await editor.press("/");
+  await audit("the search", ".search");
+  await editor.press("Escape");
+  await editor.node("out").locator("header").click({ button: "right" });
+  await audit("the menu", "[role=menu]");
+  await editor.press("Escape");
+
+  for (const name of ["Examples", "Drafts", "Save as", "Share", "Keys and gestures"]) {
+    await editor.button(name).click();
+    await audit(name, "dialog");
+    await editor.press("Escape");
+  }
+  await editor.drop("points.csv", "x,y\n0,0\n1,2\n3,1\n");
+  await page.getByText("3 points, 2D").waitFor();
+  await audit("the import", "kw-import");
+});
 
 test("the theme follows the system until it is switched, and the choice lasts", async () => {
   const editor = await openEditor("", { colorScheme: "dark" });

@@ -21,7 +21,7 @@ function recordDrawing() {
 }
 
 async function recorded(example) {
-  const editor = await openEditor();
+  const editor = await openEditor(null);
   await editor.page.addInitScript(recordDrawing);
   await editor.go(`?example=${example}`);
   const drawn = async (view) => {

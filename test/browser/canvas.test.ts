@@ -18,8 +18,8 @@ const HERMITE = {
 };
 const EMPTY_SPOT = [120, 690];
 
-async function withHermite(more = {}, options = {}) {
-  const editor = await openEditor("", options);
+async function withHermite(more = {}) {
+  const editor = await openEditor("?new");
   await editor.openNodes({ ...HERMITE, ...more });
   return editor;
 }
@@ -129,7 +129,7 @@ test("the search knows other names, offers what fits a dropped wire, and replace
 });
 
 test("a node dropped on a wire goes into it, in one undo step", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({
     data: HERMITE.data,
     arcs: { type: "lagrange", at: [240, 0], params: { degree: 2 }, inputs: { points: "data.points" } },
@@ -221,7 +221,7 @@ test("the wheel zooms about the pointer, a swipe and the space bar pan, and tidy
 });
 
 test("in a large graph, distant nodes are sketched but can be dragged, and near ones are real cards", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   const { page } = editor;
   const node = (i) => ({
     type: "math",

@@ -59,7 +59,7 @@ async function expectAgreement(page, code, call, calls) {
 }
 
 test("exported GLSL gives the library's curves and surfaces, whatever the title", async () => {
-  const { page } = await open();
+  const { page } = await open(null);
   for (const [, make] of SHAPES) {
     const shape = make();
     const { text } = await written("glsl", shape, { title: AWKWARD_TITLE });
@@ -89,7 +89,7 @@ test("exported GLSL gives the library's curves and surfaces, whatever the title"
 });
 
 test("a scheme in GLSL gives the library's curve for short lists and for long ones", async () => {
-  const { page } = await open();
+  const { page } = await open(null);
   for (const [, file] of SCHEMES) {
     const { text, scheme } = await schemeWritten("glsl", file);
     for (const count of [scheme.fewest + 1, 11]) {

@@ -7,9 +7,19 @@ const openEditor = useEditor();
 const place = (editor, index = 2) => editor.handle(index).getAttribute("aria-label");
 const title = (editor) => editor.page.locator("kw-toolbar .title").innerText();
 
-async function movePoint(editor, by = [25, -30], options = undefined) {
-  await editor.dragBy(editor.handle(2), by, options);
+async function movePoint(editor, by = [25, -30]) {
+  // A tab in the background gets one frame a second.
+  await editor.page.bringToFront();
+  await editor.dragBy(editor.handle(2), by);
   return place(editor);
+}
+
+/** Runs in the page. It waits for any writing that has begun. */
+async function countDrafts() {
+  const answer = (request) =>
+    new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+  const database = await answer(indexedDB.open("knotwork"));
+  return answer(database.transaction("summaries").objectStore("summaries").count());
 }
 
 async function openDrafts(editor) {
@@ -19,7 +29,8 @@ async function openDrafts(editor) {
 }
 
 test("work comes back after the page crashes in the middle of a drag", async () => {
-  const editor = await openEditor("?example=overhauser");
+  // In a process of its own.
+  const editor = await openEditor("?example=overhauser", {});
   const first = await place(editor);
   const [x, y] = await editor.middleOf(editor.handle(2));
   await editor.page.mouse.move(x, y);
@@ -29,7 +40,7 @@ test("work comes back after the page crashes in the middle of a drag", async () 
   const moved = await place(editor);
   expect(moved).not.toBe(first);
   // The hand rests, with the button still down.
-  await editor.page.waitForTimeout(2000);
+  await expect.poll(() => editor.page.evaluate(countDrafts)).toBe(1);
   const session = await editor.page.context().newCDPSession(editor.page);
   session.send("Page.crash").catch(() => {});
   await editor.page.waitForEvent("crash");

@@ -26,17 +26,47 @@ function coveredPairs() {
   );
 }
 
+/** The examples that the search does not find by their titles. It takes no frame, so that no picture is drawn. */
+async function notFoundByTitle(field, titles) {
+  const gallery = field.closest("kw-gallery");
+  const missed = [];
+  for (const [name, title] of titles) {
+    Object.assign(field, { value: title }).dispatchEvent(new Event("input"));
+    await gallery.updateComplete;
+    if (!gallery.querySelector(`[data-example="${name}"]`)) missed.push(name);
+  }
+  return missed;
+}
+
+/** Opens the gallery and clicks a card before the next frame, in which all the pictures would be drawn again. */
+function chooseExample(name) {
+  return new Promise((resolve) => {
+    const watcher = new MutationObserver(() => {
+      const card = document.querySelector(`dialog[open] [data-example="${name}"]`);
+      if (!card) return;
+      watcher.disconnect();
+      resolve(card.click());
+    });
+    watcher.observe(document.body, { childList: true, subtree: true });
+    dispatchEvent(new KeyboardEvent("keydown", { key: "e" }));
+  });
+}
+
 test("every example opens from its picture in the gallery, evaluates and draws", { timeout: 180_000 }, async () => {
   const editor = await openEditor();
   const { page } = editor;
   const ink = (canvas, name) =>
     expect.poll(() => canvas.evaluate(colouredPixels), { message: name, timeout: 10_000, interval: 20 });
-  for (const { name, document } of [...examplesByTopic().values()].flat()) {
-    await editor.button("Examples").dispatchEvent("click");
-    await page.getByRole("searchbox").fill(document.title);
-    const card = page.locator(`[data-example="${name}"]`);
-    await ink(card.locator("canvas"), `the picture of ${name}`).toBeGreaterThan(100);
-    await card.click({ force: true });
+  const examples = [...examplesByTopic().values()].flat();
+  await editor.button("Examples").click();
+  for (const { name } of examples) {
+    const picture = page.locator(`[data-example="${name}"] canvas`);
+    await picture.evaluate((canvas) => canvas.scrollIntoView({ block: "nearest" }));
+    await ink(picture, `the picture of ${name}`).toBeGreaterThan(100);
+  }
+  for (const [i, { name, document }] of examples.entries()) {
+    if (i === 0) await page.locator(`[data-example="${name}"]`).click();
+    else await page.evaluate(chooseExample, name);
     await page.locator("kw-toolbar .title", { hasText: document.title }).waitFor();
     await editor.settle();
     expect(await page.locator(".node:not(.failed, .waiting)").count(), name).toBe(document.nodes.size);
@@ -66,6 +96,9 @@ test("the gallery lists by topic, finds by any name, and works by keyboard", asy
   await page.keyboard.type("zz");
   await page.getByText("No example mentions “pchipzz”.").waitFor();
   await editor.press("Enter");
+
+  const titles = [...examplesByTopic().values()].flat().map(({ name, document }) => [name, document.title]);
+  expect(await page.getByRole("searchbox").evaluate(notFoundByTitle, titles)).toEqual([]);
 
   await page.getByRole("button", { name: /^Knots/ }).click();
   await expect.poll(listed).toEqual(["knot-spacing", "knot-exponent", "timed-path", "camera-path"]);

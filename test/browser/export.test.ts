@@ -146,7 +146,7 @@ test("a surface leaves as a valid GLB, and its view as a picture", async () => {
 });
 
 test("the browser reads a curve's SVG as that curve, upright, on its page and at true size", async () => {
-  const { page } = await open();
+  const { page } = await open(null);
   /** Points along each path, in the path's own coordinates, and in millimetres from the page's top left corner. */
   const read = async (curve, options) => {
     const { text, notes } = await written("svg", curve, { title: AWKWARD_TITLE, ...options });

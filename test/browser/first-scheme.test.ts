@@ -58,7 +58,6 @@ test("the subspline is built with the pointer alone, follows a drag, and comes b
   reference.set("data", file.nodes.data.params);
   expect(openGraph(file).value("blender.curve").sample(50)).toEqual(reference.value("out.curve").sample(50));
 
-  await page.reload();
   await editor.go("?example=overhauser");
   expect(await editor.drawing()).not.toBe(after);
   await editor.open("mine.json", JSON.stringify(file));

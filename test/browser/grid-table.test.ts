@@ -5,7 +5,7 @@ import { atRest, heights, surfaceNodes } from "./support/space.ts";
 const openEditor = useEditor();
 
 async function openTable(points, params) {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({ data: surfaceNodes(points, params).data });
   await editor.page.getByRole("tab", { name: "Data" }).click();
   return editor;

@@ -60,7 +60,7 @@ test("a selection becomes a group, whose ports and parameters are chosen inside,
 });
 
 test("a ready-made scheme is added in one step, and the outer points are dragged from inside it", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({ data });
   await editor.select("data");
   await editor.press("/");
@@ -80,7 +80,7 @@ test("a ready-made scheme is added in one step, and the outer points are dragged
 });
 
 test("an error inside shows on the instance, and a click goes to the node at fault", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({ data, scheme: { ...scheme, params: { knots: "given" } } }, { groups });
   await editor
     .node("scheme")
@@ -93,7 +93,7 @@ test("an error inside shows on the instance, and a click goes to the node at fau
 });
 
 test("a pasted instance brings its definition, under another name if that one is taken", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({ data, scheme }, { groups });
   await editor.select("scheme");
   await editor.press("ControlOrMeta+c", "ControlOrMeta+v");
@@ -110,7 +110,7 @@ test("a pasted instance brings its definition, under another name if that one is
 });
 
 test("a note is written, moved, resized and deleted, each as one step, and stays plain text", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   const { page } = editor;
   await editor.openNodes({ data });
   await page.mouse.click(60, 480, { button: "right" });
@@ -134,7 +134,7 @@ test("a note is written, moved, resized and deleted, each as one step, and stays
 });
 
 test("the menu shows each node's evaluation time", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes({ data, scheme }, { groups });
   await editor.page.mouse.click(30, 690, { button: "right" });
   await editor.page.getByRole("menuitem", { name: "Show evaluation times" }).click();
@@ -144,7 +144,7 @@ test("the menu shows each node's evaluation time", async () => {
 });
 
 test("points and given tangents in a group are dragged from outside, for that instance alone", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   const given = { type: "given-tangents", inputs: { points: "data.points" } };
   const out = { type: "hermite", inputs: { points: "data.points", tangents: "given.tangents" } };
   const all = { outputs: { curve: "out.curve" }, nodes: { data, given, out } };

@@ -61,7 +61,7 @@ test("all schemes are tried and sorted, and a click makes one the main result, i
 });
 
 test("a long comparison can be cancelled, which ends its worker", async () => {
-  const editor = await open();
+  const editor = await open("?new");
   const points = range(5000).map((i) => [i, Math.sin(i * i)]);
   await editor.openNodes({
     data: { type: "points", params: { points } },

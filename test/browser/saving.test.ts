@@ -46,7 +46,7 @@ const isSaved = ({ page }) => expect.poll(() => page.title()).toBe("Mine · Knot
 const pointIn = (text) => JSON.parse(text).nodes.data.params.points[1];
 
 test("Ctrl+S writes back to the opened file, also after a reload, but not over what another has written", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   const disk = await withDisk(editor);
   await disk.write("mine.json", GRAPH);
   await editor.button("Open").click();
@@ -67,7 +67,7 @@ test("Ctrl+S writes back to the opened file, also after a reload, but not over w
 });
 
 test("a dropped graph is written back to", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   const disk = await withDisk(editor);
   await disk.write("dropped.json", GRAPH);
   const dataTransfer = await editor.page.evaluateHandle(async () => {

@@ -30,12 +30,13 @@ async function copied(editor, button) {
 }
 
 test("a link opens in a new tab and in an open one, and a damaged one takes nothing away", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes(nodes);
   const link = await copied(editor, "Copy link");
   const { hash } = new URL(link);
+  const file = await editor.saved();
   const other = await editor.inAnotherTab(hash);
-  expect(await other.saved()).toEqual(await editor.saved());
+  expect(await other.saved()).toEqual(file);
 
   const { page } = other;
   await other.dragBy(other.handle(1), [30, 10]);
@@ -53,7 +54,7 @@ test("a link opens in a new tab and in an open one, and a damaged one takes noth
 });
 
 test("an embedded graph follows its slider, leaves the wheel to the page until clicked, and opens in the editor", async () => {
-  const editor = await openEditor();
+  const editor = await openEditor("?new");
   await editor.openNodes(nodes, { title: 'Test "<b>' });
   const snippet = await copied(editor, "Copy HTML");
   const reader = await openEditor("?embed&example=subspline");

@@ -27,7 +27,7 @@ const GRAPH = {
 };
 
 test("the page's own policy forbids making code from text", async () => {
-  const editor = await open();
+  const editor = await open(null);
   // In a profile of its own, since the breach that is tried here would fail the test.
   const page = await editor.page.context().browser().newPage();
   onTestFinished(() => page.close());
@@ -41,7 +41,7 @@ test("the page's own policy forbids making code from text", async () => {
 });
 
 test("objects where a file should have text or numbers are shown as faults, and break no panel", async () => {
-  const editor = await open();
+  const editor = await open("?new");
   const odd = { toString: 1, valueOf: 1, nodeType: 1 };
   const nodes = {
     data: { type: "points", origin: { longitude: odd, latitude: odd } },
@@ -60,7 +60,7 @@ test("objects where a file should have text or numbers are shown as faults, and 
 
 // A breach of the policy is an error in the console, which fails any test.
 test("under the policy all of the editor works, asks only for its own files, and keeps a stranger's text as text", async () => {
-  const { page } = await open();
+  const { page } = await open(null, {});
   // The command line's server, since its header binds the workers too.
   const { address } = await served("edit --port 0 --no-open");
   const [requests, workers] = [[], []];

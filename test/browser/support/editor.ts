@@ -1,62 +1,25 @@
 import { createHash } from "node:crypto";
-import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { type Browser, chromium } from "playwright-core";
-import sirv from "sirv";
-import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
-import { QUIET } from "./quiet.js";
+import { test } from "vitest";
+import { Session } from "./session.ts";
 
-/** Not the root, so that every test also shows that the built editor works under any path. */
-const BASE = "/some/folder/";
-const FLAGS = [
-  "--use-angle=swiftshader",
-  "--enable-unsafe-swiftshader",
-  ...QUIET,
-  // Compositing through software WebGL makes every frame several times slower.
-  "--disable-gpu-compositing",
-  // Or a canvas changes its rasterizer once it has been read, and the same drawing gets other pixels.
-  "--disable-accelerated-2d-canvas",
-];
+// biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+const inWorker = test.extend("session", { scope: "worker" }, async ({}, { onCleanup }) => {
+  const session = new Session();
+  await session.start();
+  onCleanup(() => session.stop());
+  return session;
+});
 
-/** Serves the built editor and starts a browser for one test file. Returns what opens the editor, with a profile of its own. */
-export function useEditor(flags = FLAGS) {
-  const files = sirv("dist/editor");
-  const server = createServer((request, response) => {
-    request.url = request.url.startsWith(BASE) ? request.url.slice(BASE.length - 1) : "/outside";
-    files(request, response);
+/** Returns what opens the built editor in a new page, with nothing stored. With a query of `null`, the page stays blank. */
+export function useEditor() {
+  let current: Session;
+  inWorker.beforeAll(({ session }) => {
+    current = session;
   });
-  let browser: Browser;
-  beforeAll(async () => {
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    browser = await chromium.launch({ executablePath: inject("browserPath"), args: flags });
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server.close();
-  });
-
-  return async (query = "", options = {}) => {
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 720 },
-      permissions: ["clipboard-read", "clipboard-write"],
-      ...options,
-    });
-    context.setDefaultTimeout(20_000);
-    // No test can drive the system's file pickers. Without them the editor uses a file input and downloads.
-    await context.addInitScript(() => {
-      delete window.showOpenFilePicker;
-      delete window.showSaveFilePicker;
-    });
-    const errors = [];
-    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    context.on("weberror", (error) => errors.push(error.error().stack));
-    onTestFinished(async () => {
-      await context.close();
-      expect(errors, "errors in the console").toEqual([]);
-    });
-    const editor = new Editor(await context.newPage(), `http://127.0.0.1:${server.address().port}${BASE}`);
-    await editor.go(query);
+  return async (query = "", options = undefined) => {
+    const editor = new Editor(await current.newPage(options), current.address);
+    if (query !== null) await editor.go(query);
     return editor;
   };
 }
@@ -79,6 +42,7 @@ export class Editor {
   }
 
   async reload() {
+    await this.page.bringToFront();
     await this.page.reload();
     await this.ready();
   }
