@@ -38,8 +38,9 @@ test("what passes a limit is refused by that limit, and the open graph stays as 
   await says("kw-toasts", "20,001 nodes, and the limit is 20,000");
 
   await editor.press("Control+e");
-  await page.getByLabel("Tolerance", { exact: true }).fill("1e-30");
-  await says("dialog", /A polyline within .* the limit for one value is 1 GiB/);
+  await page.getByLabel("Points", { exact: true }).selectOption("samples");
+  await page.getByLabel("Samples", { exact: true }).fill("1e12");
+  await says("dialog", "the limit for one value is 1 GiB");
   await editor.press("Escape");
   expect(await editor.saved()).toEqual(before);
   expect(await editor.button("Undo").isDisabled()).toBe(true);
