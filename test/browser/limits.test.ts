@@ -41,6 +41,8 @@ test("what passes a limit is refused by that limit, and the open graph stays as 
   await page.getByLabel("Points", { exact: true }).selectOption("samples");
   await page.getByLabel("Samples", { exact: true }).fill("1e12");
   await says("dialog", "the limit for one value is 1 GiB");
+  await page.getByLabel("Samples", { exact: true }).fill("3e7");
+  await says("dialog", "The file would take");
   await editor.press("Escape");
   expect(await editor.saved()).toEqual(before);
   expect(await editor.button("Undo").isDisabled()).toBe(true);

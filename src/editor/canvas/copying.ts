@@ -1,5 +1,3 @@
-import { counted, grouped } from "../../geometry/errors.ts";
-import { LIMITS } from "../../geometry/limits.ts";
 import {
   emptyDocument,
   type GraphDocument,
@@ -12,7 +10,6 @@ import { isBoundary } from "../../graph/groups/boundary.ts";
 import { withGroups } from "../../graph/groups/definition.ts";
 import { adopted, retyped } from "../../graph/groups/library.ts";
 import { groupsBehind } from "../../graph/groups/nesting.ts";
-import { refuse } from "../state/messages.ts";
 import { store } from "../state/store.ts";
 import { withPlaces } from "./arrange.ts";
 import { around, positionOf, rectangleOf } from "./metrics.ts";
@@ -49,12 +46,6 @@ function freeIds(nodes: Nodes, wanted: Iterable<string>): Map<string, string> {
 /** Adds a copy of some nodes, under free ids, and selects it. Without a place it goes a little off where they were. */
 export function pasteNodes(part: GraphDocument, place?: Position): void {
   const { document } = store.evaluation;
-  const count = document.nodes.size + part.nodes.size;
-  // A file with more would not open again.
-  if (count > LIMITS.nodes) {
-    refuse(`That would make ${counted(count, "node")}, and the limit is ${grouped(LIMITS.nodes)}. Copy fewer.`);
-    return;
-  }
   const placed = withPlaces(store.whole.catalogue, part);
   const { groups, names } = adopted(document.groups, groupsBehind(placed.groups, placed.nodes));
   const catalogue = withGroups(store.whole.catalogue, groups);
@@ -76,5 +67,6 @@ export function pasteNodes(part: GraphDocument, place?: Position): void {
     return [ids.get(id) ?? id, { ...record, inputs: rewired(record), at: [Math.round(x + dx), Math.round(y + dy)] }];
   });
   store.apply((before) => ({ ...before, groups, nodes: new Map([...before.nodes, ...added]) }));
+  if (store.evaluation.document === document) return;
   store.select({ nodes: [...ids.values()].filter((id) => store.evaluation.document.nodes.has(id)) });
 }

@@ -4,6 +4,7 @@ import { spanFormula } from "../../formats/write/code/tex-powers.ts";
 import { type Exportable, formats, type WriteOptions, writeValue } from "../../formats/write/index.ts";
 import { Curve } from "../../geometry/curve.ts";
 import { messageOf } from "../../geometry/errors.ts";
+import { checkBytes } from "../../geometry/limits.ts";
 import { Surface } from "../../geometry/surface.ts";
 import type { SchemeRequest } from "./export-scheme.ts";
 
@@ -30,6 +31,12 @@ export interface Exported {
 
 export type ExportAnswer = Exported | { readonly error: string };
 
+/** The command line streams a table of any size. Here it is held in memory, and its first rows tell how large it gets. */
+function checkTableSize(start: string, { value, options: { samples = 0 } }: ExportRequest): void {
+  const rows = value.kind === "surface" ? samples ** 2 : samples;
+  checkBytes((rows * start.length) / start.split("\n").length, "The file");
+}
+
 async function write(request: ExportRequest): Promise<Exported> {
   const { format, value: copy, options, times, mostBytes } = request;
   const value = copy.kind === "curve" ? new Curve(copy, copy) : copy.kind === "surface" ? new Surface(copy) : copy;
@@ -40,6 +47,7 @@ async function write(request: ExportRequest): Promise<Exported> {
   const parts: Blob[] = [];
   let size = 0;
   for (const chunk of await writeValue(format, value, { ...options, at, scheme }, note)) {
+    if (size === 0 && format === "csv" && typeof chunk === "string") checkTableSize(chunk, request);
     const part = new Blob([typeof chunk === "string" ? chunk : chunk.slice()]);
     parts.push(part);
     size += part.size;

@@ -1,5 +1,7 @@
 import { BehaviorSubject, distinctUntilChanged, map, type Observable, Subject } from "rxjs";
 import { catalogue } from "../../../nodes/index.ts";
+import { counted, grouped } from "../../geometry/errors.ts";
+import { LIMITS } from "../../geometry/limits.ts";
 import { emptyDocument, type GraphDocument } from "../../graph/document.ts";
 import type { Edit } from "../../graph/edits.ts";
 import { GraphError } from "../../graph/errors.ts";
@@ -122,7 +124,7 @@ export class Store {
   applyToFile(edit: Edit, gesture = this.step): void {
     let edited = this.document;
     try {
-      edited = edit(this.document);
+      edited = withinLimit(edit(this.document));
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;
       refuse(error.message);
@@ -201,6 +203,15 @@ export class Store {
   private update(change: Partial<EditorState>): void {
     this.states.next({ ...this.state, ...change });
   }
+}
+
+/** A file with more nodes than the limit would not open again. */
+function withinLimit(document: GraphDocument): GraphDocument {
+  const over = [document, ...(document.groups?.values() ?? [])].find(({ nodes }) => nodes.size > LIMITS.nodes);
+  if (!over) return document;
+  throw new GraphError(
+    `That would make ${counted(over.nodes.size, "node")}, and the limit is ${grouped(LIMITS.nodes)}. Remove some first.`,
+  );
 }
 
 function stillThere(selection: Selection, evaluation: Evaluation): Selection {
