@@ -76,6 +76,9 @@ test("of several tracks the user picks one, and its origin stays with the points
   await expect.poll(() => status(editor)).toBe("3 points, 2D");
   await editor.button("Done").click();
   expect((await editor.saved()).nodes.data.origin.latitude).toBeCloseTo(48, 1);
+  await editor.press("Control+e");
+  await editor.page.getByRole("radio", { name: "DXF" }).click();
+  expect(await editor.page.getByLabel("Unit", { exact: true }).inputValue()).toBe("m");
 });
 
 test("a damaged graph file is refused with its line, and the open graph stays", async () => {

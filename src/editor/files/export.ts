@@ -48,6 +48,11 @@ function exportableOutputs(): ReadonlyMap<string, Exportable> {
   );
 }
 
+/** Points that were read as longitude and latitude are in metres. */
+function unitOfData(): "m" | undefined {
+  return [...store.document.nodes.values()].some(({ extras }) => extras?.origin) ? "m" : undefined;
+}
+
 function sizeText({ blob: { size }, isWhole }: Exported): string {
   const text =
     size < 999_500 ? `${Math.max(1, Math.round(size / 1e3))} kB` : `${Number((size / 1e6).toPrecision(3))} MB`;
@@ -61,7 +66,7 @@ export class ExportPanel extends EditorElement {
   private readonly pictures = pictureFormats();
   @state() private ref: string | undefined = [...this.outputs.keys()][0];
   @state() private wanted = last.name;
-  @state() private settings = last.settings;
+  @state() private settings: Settings = { ...last.settings, units: last.settings.units ?? unitOfData() };
   @state() private copying?: "done" | "denied";
   private readonly preview = new ExportPreview((mostBytes, signal) => this.write(mostBytes, signal));
 
