@@ -158,7 +158,7 @@ test.each([
   const look = async () => pixelsIn(editor, await editor.middleOf(editor.handle(6)), 120, 50);
   const expected = await look();
   await editor.go();
-  await editor.openNodes(surfaceNodes(HILL.map((row) => row.map(placed))));
+  await editor.openNodes(surfaceNodes(HILL.map((row) => row.map(placed))), { title: "Placed" });
   await atRest(editor);
   const differences = (await look()).map((pixel, i) => Math.abs(pixel[0] - expected[i][0]));
   expect(Math.max(...differences)).toBeLessThan(8);

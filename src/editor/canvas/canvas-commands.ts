@@ -2,6 +2,7 @@ import { moveNodes, removeNodes, setFields, setWire } from "../../graph/edits.ts
 import { documentText } from "../../graph/file.ts";
 import { hasType } from "../../graph/values.ts";
 import { definitionOf, type Wire } from "../../graph/wiring.ts";
+import { clipboard } from "../clipboard.ts";
 import type { Command } from "../commands.ts";
 import { pasteText } from "../files/paste.ts";
 import { attempt } from "../state/messages.ts";
@@ -74,10 +75,10 @@ export interface CanvasCommands {
 
 export function canvasCommands(canvas: CanvasAccess): CanvasCommands {
   const copy = (then?: () => void): void =>
-    void attempt("Copying", () => navigator.clipboard.writeText(documentText(selectedPart())).then(then));
+    void attempt("Copying", () => clipboard().writeText(documentText(selectedPart())).then(then));
   const paste = (): void => {
     const { place } = canvas.spot();
-    void attempt("Pasting", async () => pasteText(await navigator.clipboard.readText(), place));
+    void attempt("Pasting", async () => pasteText(await clipboard().readText(), place));
   };
   const withRef = (edit: (ref: string) => void) => (): void => {
     const ref = selectedOutput();

@@ -11,7 +11,7 @@ const MOST_POINTS = 5000;
 
 /** A value as marks for a small picture. A long list is thinned, since all of it would take seconds to look the same. */
 export function sketchOf(value: Value, style: Style): Mark[] {
-  if (hasType(value, "points") && value.count > MOST_POINTS) return marksOf(thinnedPoints(value), style);
+  if (hasType(value, "points")) return marksOf(thinnedPoints(value), style);
   if (hasType(value, "pieces") && pointCountOf(value) > MOST_POINTS) return [polygonOf(thinnedSites(value), style)];
   if (hasType(value, "tangents") && value.knots.values.length > MOST_POINTS) {
     // Arrows between so many points are too short to show, which leaves the line of their tails.
@@ -26,7 +26,9 @@ function someOf(count: number): Uint32Array {
   return new Uint32Array(MOST_POINTS).map((_, i) => Math.round((i * (count - 1)) / (MOST_POINTS - 1)));
 }
 
-function thinnedPoints({ count, coordinates, dimension, lanes, closed, times }: Points): Points {
+export function thinnedPoints(points: Points): Points {
+  const { count, coordinates, dimension, lanes, closed, times } = points;
+  if (count <= MOST_POINTS) return points;
   const kept = someOf(count);
   const keptTimes = times ? select(times, kept, 1) : Float64Array.from(kept);
   return makePoints(select(coordinates, kept, dimension * lanes), { dimension, lanes, closed, times: keptTimes });

@@ -4,6 +4,7 @@ import type { ReadOptions } from "../../formats/read/index.ts";
 import { counted } from "../../geometry/errors.ts";
 import { makePoints } from "../../geometry/points.ts";
 import type { GraphDocument } from "../../graph/document.ts";
+import { thinnedPoints } from "../drawing/sketch.ts";
 import type { Picture } from "../drawing/thumbnail.ts";
 import "../drawing/thumbnail.ts";
 import { polygonOf } from "../drawing/value-marks.ts";
@@ -159,7 +160,7 @@ function pictureOf({ points: { shape, values }, closed, times }: Data): Picture 
   const dimension = shape[shape.length - 1];
   const points = makePoints(values, { dimension, lanes: shape.length === 3 ? shape[1] : 1, closed, times });
   const style = { colour: "accent", size: points.lanes > 20 ? 0.4 : 1.25 };
-  return { marks: [polygonOf(points, style)], stretched: dimension === 1 };
+  return { marks: [polygonOf(thinnedPoints(points), style)], stretched: dimension === 1 };
 }
 
 export function openImport(bytes: Uint8Array, name: string, openExample: ImportPanel["openExample"]): void {

@@ -150,7 +150,7 @@ export class Editor {
   /** Opens a graph made of these nodes. */
   async openNodes(nodes, more = {}) {
     await this.open("test.json", JSON.stringify({ format: "knotwork", version: 1, title: "Test", nodes, ...more }));
-    await this.page.locator("kw-toolbar .title", { hasText: "Test" }).waitFor();
+    await this.page.locator("kw-toolbar .title", { hasText: more.title ?? "Test" }).waitFor();
     await this.settle();
   }
 

@@ -3,6 +3,7 @@ import { Copy, Maximize2 } from "lucide";
 import { flatOf } from "../../../graph/groups/flat.ts";
 import { sourceKindOf } from "../../../graph/sources.ts";
 import { definitionOf } from "../../../graph/wiring.ts";
+import { clipboard } from "../../clipboard.ts";
 import { openDialog } from "../../controls/dialog.ts";
 import { iconButton } from "../../controls/icon.ts";
 import { gridOf } from "../../state/grid-edits.ts";
@@ -17,7 +18,7 @@ import { type TableModel, tableText } from "./table.ts";
 export function tableSection(model: TableModel, tools?: TemplateResult): TemplateResult {
   const copy = (): Promise<void> =>
     attempt("Copying", async () => {
-      await navigator.clipboard.writeText(tableText(model));
+      await clipboard().writeText(tableText(model));
       tell("Copied the table, ready to paste into a spreadsheet.");
     });
   const enlarge = (): void => openDialog(model.label, () => html`<kw-table .model=${model}></kw-table>`);

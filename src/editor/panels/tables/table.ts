@@ -113,9 +113,9 @@ export class Table extends EditorElement {
     const { columns, cell, editor } = this.model;
     const value = cell(row, column);
     const edit = editor?.(row, column);
-    // What can be edited keeps the digits that it was given with.
-    const text =
-      typeof value !== "number" ? (value ?? "") : edit ? String(Number(value.toPrecision(13))) : shown(value);
+    // What can be edited keeps the digits that it was typed with. A computed number has more than a column has room for.
+    const isTyped = edit && typeof value === "number" && Number(value.toPrecision(13)) === value;
+    const text = typeof value === "number" && !isTyped ? shown(value) : String(value ?? "");
     if (!edit) return html`<td title=${typeof value === "number" ? value : nothing}>${text}</td>`;
     const label = `${columns[column]} of row ${cell(row, 0)}`;
     const commit = ({ target }: Event): void => {
