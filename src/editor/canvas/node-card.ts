@@ -70,6 +70,9 @@ export class NodeCard extends EditorElement {
     const status = !state.error ? "" : rootOf(state.error.node) === node ? "failed" : "waiting";
     const kind = definition?.group ? "instance" : isBoundary(record) ? "boundary" : "";
     const colour = shownOutputs(store.evaluation).get(this.mainRef(definition));
+    const fits = title.length + node.length <= MOST_IN_HEADER;
+    // An id that only repeats the title is not worth a place above the card.
+    const id = kind === "boundary" || (!fits && node === record.type) ? "" : node;
     return html`<div
       class=${`node ${kind} ${status} ${isSelected ? "selected" : ""}`}
       role="group"
@@ -80,7 +83,7 @@ export class NodeCard extends EditorElement {
       data-node=${node}
       style=${styleMap({ "--colour": colour && `var(--${colour})` })}
     >
-      <header><strong title=${title}>${title}</strong><span class=${title.length + node.length > MOST_IN_HEADER ? "id above" : "id"}>${kind === "boundary" ? "" : node}</span></header>
+      <header><strong title=${title}>${title}</strong><span class=${fits ? "id" : "id above"}>${id}</span></header>
       ${timeLabel(state)}
       <div class="preview">${this.renderPreview(state, colour)}${definition && kind !== "boundary" && (colour || !state.error) ? this.renderPin(definition, colour) : nothing}</div>
       ${this.renderRows(layoutOf(catalogue, record), isSelected)} ${state.error ? nothing : state.notes.map((note) => html`<p class="remark" data-tip=${note}>${icon(Info)}<span>${prose(note)}</span></p>`)}
