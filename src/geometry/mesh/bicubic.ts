@@ -50,6 +50,7 @@ function reduceInV(patch: Float64Array, start: number, stride: number, s: number
   }
 }
 
+/** The test for a tangent plane is that of `writeNormals`. A call to it would put the derivatives in memory. */
 function writeRun(
   curves: Float64Array,
   places: Float64Array,

@@ -18,6 +18,10 @@ export function triangulate(vertices: Vertices, countU: number, countV: number, 
   return next < indices.length ? indices.slice(0, next) : indices;
 }
 
+/**
+ * Nearly every cell passes a quick test: seen along the normal at a, b lies right of the diagonal ac, and d left. A
+ * cell's b and c are the next one's a and d, so they stay in locals.
+ */
 function triangulateRow(
   vertices: Vertices,
   first: number,
@@ -26,37 +30,51 @@ function triangulateRow(
   indices: Uint32Array,
   start: number,
 ): number {
+  const { positions: p, normals: n } = vertices;
+  const up = 3 * countU;
+  let ax = p[3 * first];
+  let ay = p[3 * first + 1];
+  let az = p[3 * first + 2];
+  let dx = p[3 * first + up];
+  let dy = p[3 * first + up + 1];
+  let dz = p[3 * first + up + 2];
   let next = start;
-  for (let a = first; a < first + countU - 1; a++) {
-    const b = a + 1;
-    const c = b + countU;
+  for (let a = first, at = 3 * first; a < first + countU - 1; a++, at += 3) {
+    const bx = p[at + 3];
+    const by = p[at + 4];
+    const bz = p[at + 5];
+    const cx = p[at + up + 3];
+    const cy = p[at + up + 4];
+    const cz = p[at + up + 5];
+    const nx = n[at];
+    const ny = n[at + 1];
+    const nz = n[at + 2];
+    const x = cx - ax;
+    const y = cy - ay;
+    const z = cz - az;
+    const leftX = ny * z - nz * y;
+    const leftY = nz * x - nx * z;
+    const leftZ = nx * y - ny * x;
+    const least = slack * (Math.abs(x) + Math.abs(y) + Math.abs(z));
     const d = a + countU;
-    if (splitsWell(vertices, 3 * a, 3 * b, 3 * c, 3 * d, slack)) {
-      indices[next++] = a;
-      indices[next++] = b;
-      indices[next++] = c;
-      indices[next++] = a;
-      indices[next++] = c;
-      indices[next++] = d;
-    } else for (const corner of bestSplit(vertices, a, b, c, d, slack).flat()) indices[next++] = corner;
+    if (
+      leftX * (ax - bx) + leftY * (ay - by) + leftZ * (az - bz) > least &&
+      leftX * (dx - ax) + leftY * (dy - ay) + leftZ * (dz - az) > least
+    ) {
+      indices[next] = indices[next + 3] = a;
+      indices[next + 1] = a + 1;
+      indices[next + 2] = indices[next + 4] = d + 1;
+      indices[next + 5] = d;
+      next += 6;
+    } else for (const corner of bestSplit(vertices, a, a + 1, d + 1, d, slack).flat()) indices[next++] = corner;
+    ax = bx;
+    ay = by;
+    az = bz;
+    dx = cx;
+    dy = cy;
+    dz = cz;
   }
   return next;
-}
-
-/** The quick test that nearly every cell passes: seen along the normal at a, b lies right of the diagonal ac, and d left. */
-function splitsWell(vertices: Vertices, a: number, b: number, c: number, d: number, slack: number): boolean {
-  const { positions: p, normals: n } = vertices;
-  const x = p[c] - p[a];
-  const y = p[c + 1] - p[a + 1];
-  const z = p[c + 2] - p[a + 2];
-  const leftX = n[a + 1] * z - n[a + 2] * y;
-  const leftY = n[a + 2] * x - n[a] * z;
-  const leftZ = n[a] * y - n[a + 1] * x;
-  const least = slack * (Math.abs(x) + Math.abs(y) + Math.abs(z));
-  return (
-    leftX * (p[a] - p[b]) + leftY * (p[a + 1] - p[b + 1]) + leftZ * (p[a + 2] - p[b + 2]) > least &&
-    leftX * (p[d] - p[a]) + leftY * (p[d + 1] - p[a + 1]) + leftZ * (p[d + 2] - p[a + 2]) > least
-  );
 }
 
 type Triangle = readonly [number, number, number];
