@@ -23,12 +23,13 @@ const command: EnvironmentOptions = {
   build: {
     target: "node20",
     outDir: "dist/cli",
-    minify: true,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
       input: { main: "src/cli/main.ts" },
       output: {
         format: "cjs",
+        // Plain ASCII is read and scanned faster.
+        minify: { codegen: { asciiOnly: true } },
         entryFileNames: "[name].cjs",
         chunkFileNames: "[name]-[hash].cjs",
         codeSplitting: { groups: [{ name: "run", test: /src.(cli.run|formats.(read.delimited|write.csv))\.ts$/ }] },

@@ -7,11 +7,11 @@ import { Surface } from "../../geometry/surface.ts";
 import type { Exportable } from "./writer.ts";
 
 /** The box around a value. A curve or a surface is sampled for it, since coefficients can lie far outside. */
-export function boxAround(value: Exclude<Exportable, { kind: "knots" }>): Box {
+export function boxAround(value: Exclude<Exportable, { kind: "knots" }>, samplesToSpan = 1024): Box {
   if (value.kind === "points") return boxOf(value.coordinates, value.dimension);
   if (value.kind === "tangents") return boxOf(value.anchors, value.dimension);
   const count = ({ breaks }: { breaks: Float64Array }, most: number): number =>
-    clamp(1024 * (breaks.length - 1) + 1, 2, most);
+    clamp(samplesToSpan * (breaks.length - 1) + 1, 2, most);
   const samples =
     value.kind === "curve"
       ? value.sample(count(value, 2 + Math.floor(100_000 / value.lanes)))

@@ -16,7 +16,8 @@ const FINEST = 1e-12;
 
 /** The tolerance that was asked for, or else 1e-4 of the extent. A shape with no extent is within any. */
 export function toleranceFor(shape: Curve | Surface, { tolerance }: WriteOptions): number {
-  const extent = extentOf(boxAround(shape));
+  // A rough box will do. It is never too large, and a fine one would be a tenth of a small run.
+  const extent = extentOf(boxAround(shape, 32));
   if (tolerance === undefined) return 1e-4 * (extent || 1);
   if (tolerance >= FINEST * extent) return tolerance;
   throw new InputError(
