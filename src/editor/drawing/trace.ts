@@ -29,8 +29,9 @@ export class Polylines {
     const end = line.length;
     const stray =
       end > 2 ? this.stray + distanceToChord(this.x, this.y, line[end - 4], line[end - 3], x1, y1) : Infinity;
-    if (stray <= FLATNESS) line.length -= 2;
-    line.push(x1, y1);
+    const at = stray <= FLATNESS ? end - 2 : end;
+    line[at] = x1;
+    line[at + 1] = y1;
     this.stray = stray <= FLATNESS ? stray : 0;
     this.x = x1;
     this.y = y1;
@@ -38,7 +39,8 @@ export class Polylines {
 }
 
 function distanceToChord(x: number, y: number, x0: number, y0: number, x1: number, y1: number): number {
-  const [dx, dy] = [x1 - x0, y1 - y0];
+  const dx = x1 - x0;
+  const dy = y1 - y0;
   const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));
   return Math.sqrt((x - x0 - along * dx) ** 2 + (y - y0 - along * dy) ** 2);
 }
