@@ -11,18 +11,17 @@ const GROW = join(import.meta.dirname, "support/grow.js");
 
 function growth(scheme) {
   const build = (count) => JSON.parse(execFileSync(process.execPath, ["--expose-gc", GROW, scheme, String(count)]));
-  // The short build is the less steady one, so it is the median of three, around the long one.
-  const [first, large, ...others] = [1e5, 1e6, 1e5, 1e5].map(build);
-  const small = (key) =>
+  const builds = [1e5, 1e6, 1e5, 1e6, 1e5, 1e6, 1e5].map((count) => ({ count, ...build(count) }));
+  const median = (count, key) =>
     percentile(
-      [first, ...others].map((each) => each[key]),
+      builds.filter((each) => each.count === count).map((each) => each[key]),
       0.5,
     );
   const tenfold = (label, key, unit, per) => ({
     label,
     unit,
-    ours: large[key] / per,
-    against: [{ name: "1e5 points", value: small(key) / per, within: 13 }],
+    ours: median(1e6, key) / per,
+    against: [{ name: "1e5 points", value: median(1e5, key) / per, within: 13 }],
   });
   return [
     tenfold("Time for 1e6 2D points", "milliseconds", "ms", 1),
@@ -30,8 +29,8 @@ function growth(scheme) {
     {
       label: "Memory that the curve alone holds",
       unit: "MB",
-      ours: large.curveBytes / 1e6,
-      against: [{ name: "its coefficients and knots", value: large.neededBytes / 1e6, within: 1.5 }],
+      ours: median(1e6, "curveBytes") / 1e6,
+      against: [{ name: "its coefficients and knots", value: median(1e6, "neededBytes") / 1e6, within: 1.5 }],
     },
   ];
 }

@@ -15,6 +15,8 @@ const words = process.argv.slice(2).map((word) => word.toLowerCase());
 const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith(".bench.js"));
 const modules = await Promise.all(files.sort().map((file) => import(`./${file}`)));
 const all = modules.flatMap(({ rows }, i) => Object.keys(rows).map((name) => [name, files[i]]));
+// The editor's rows come last: for some seconds after a browser has closed, the machine is slower.
+all.sort(([a], [b]) => Number(a.startsWith("Editor")) - Number(b.startsWith("Editor")));
 const chosen = all.filter(([name]) => words.length === 0 || words.some((word) => name.toLowerCase().includes(word)));
 
 if (chosen.length === 0) {
