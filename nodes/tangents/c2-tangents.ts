@@ -1,7 +1,7 @@
-import { BandedSystem } from "../../src/geometry/banded.ts";
 import type { Note } from "../../src/geometry/errors.ts";
 import { type Sites, sitesOf } from "../../src/geometry/sites.ts";
 import { besselSlope, makeTangents } from "../../src/geometry/tangents.ts";
+import { type Tridiagonal, tridiagonal } from "../../src/geometry/tridiagonal.ts";
 import { choice, defineNode, optional, port } from "../../src/graph/declare.ts";
 import { type EndVectors, endVector, endVectorParams, type Side } from "../end-vectors.ts";
 
@@ -36,39 +36,35 @@ export const c2Tangents = defineNode({
   evaluate({ points, knots, start, end, ...given }, { note }) {
     const sites = sitesOf(points, knots);
     const { count, width, closed } = sites;
-    const system = new BandedSystem({ size: count, reach: 1, cyclic: closed, width });
-    const setRow = (i: number, inward: number, { own, next, right }: Row): void => {
-      system.add(i, i, own);
-      system.add(i, i + inward, next);
-      for (let c = 0; c < width; c++) system.setRight(i, c, right(c));
-    };
-
-    // The joints from `first` to `last` are C².
-    let [first, last] = [0, count - 1];
-    if (!closed) {
+    const system = tridiagonal(count, width, closed);
+    if (closed) addJoints(system, sites, 0, count - 1);
+    else {
       const [atStart, atEnd] = feasible(start, end, count, note);
-      setRow(first++, 1, endRow(sites, "start", atStart, given, note));
-      setRow(last--, -1, endRow(sites, "end", atEnd, given, note));
-      if (atStart === "bessel-arc") setRow(first, 1, besselRow(sites, first++));
-      if (atEnd === "bessel-arc" && first <= last) setRow(last, -1, besselRow(sites, last--));
+      const [head, tail] = [[endRow(sites, "start", atStart, given, note)], [endRow(sites, "end", atEnd, given, note)]];
+      if (atStart === "bessel-arc") head.push(besselRow(sites, 1));
+      if (atEnd === "bessel-arc" && head.length + 1 < count) tail.unshift(besselRow(sites, count - 2));
+      const sideOf = ({ right }: Row): Float64Array => new Float64Array(width).map((_, c) => right(c));
+      for (const row of head) system.addRow(0, row.own, row.next, sideOf(row));
+      addJoints(system, sites, head.length, count - 1 - tail.length);
+      for (const row of tail) system.addRow(row.next, row.own, 0, sideOf(row));
     }
-    addJoints(system, sites, first, last);
     return { tangents: makeTangents(sites, [system.solve()]) };
   },
 });
 
-/** The formula, over hᵢ₋₁ + hᵢ so that all rows are of one size. */
-function addJoints(system: BandedSystem, sites: Sites, first: number, last: number): void {
+/** Makes the joints `first` to `last` C²: the formula, over hᵢ₋₁ + hᵢ so that all rows are of one size. */
+function addJoints(system: Tridiagonal, sites: Sites, first: number, last: number): void {
   const before = new Float64Array(sites.width).map((_, c) => sites.secant(first - 1, c));
+  const right = new Float64Array(sites.width);
   for (let i = first; i <= last; i++) {
     const h = sites.interval(i);
     const share = h / (sites.interval(i - 1) + h);
-    system.addAround(i, share, 2, 1 - share);
-    for (let c = 0; c < before.length; c++) {
+    for (let c = 0; c < right.length; c++) {
       const after = sites.secant(i, c);
-      system.setRight(i, c, 3 * (share * before[c] + (1 - share) * after));
+      right[c] = 3 * (share * before[c] + (1 - share) * after);
       before[c] = after;
     }
+    system.addRow(share, 2, 1 - share, right);
   }
 }
 

@@ -42,20 +42,6 @@ export class BandedSystem {
     this.entries[(3 * this.folded(row) + 1) * this.reach + this.folded(column)] += value;
   }
 
-  /** Adds to the diagonal and its two neighbours, in a row that has both. It finds their place once, for speed. */
-  addAround(row: number, before: number, own: number, after: number): void {
-    if (this.cyclic) {
-      this.add(row, row - 1, before);
-      this.add(row, row, own);
-      this.add(row, row + 1, after);
-      return;
-    }
-    const diagonal = (3 * row + 1) * this.reach + row;
-    this.entries[diagonal - 1] += before;
-    this.entries[diagonal] += own;
-    this.entries[diagonal + 1] += after;
-  }
-
   /** Sets coordinate c of a row of b. */
   setRight(row: number, c: number, value: number): void {
     this.right[this.folded(row) * this.width + c] = value;
@@ -64,11 +50,8 @@ export class BandedSystem {
   /** The unknowns, one after another. This uses the system up. */
   solve(): Float64Array {
     const { size, width, right } = this;
-    if (this.reach === 1) solveTridiagonal(this.entries, right, size, width);
-    else {
-      this.eliminate();
-      this.substitute();
-    }
+    this.eliminate();
+    this.substitute();
     if (!this.cyclic) return right;
     const unfolded = new Float64Array(right.length);
     for (let i = 0; i < size; i++) {
@@ -96,7 +79,11 @@ export class BandedSystem {
         swap(entries, diagonal, diagonal + best * down, 2 * reach + 1);
         swap(right, k * width, (k + best) * width, width);
       }
-      if (entries[diagonal] === 0) throw singular();
+      if (entries[diagonal] === 0) {
+        throw new InputError(
+          "The equations have no single solution. Space the knots more evenly, or lower the degree.",
+        );
+      }
       for (let i = 1; i <= below; i++) {
         const start = diagonal + i * down;
         const factor = entries[start] / entries[diagonal];
@@ -117,46 +104,6 @@ export class BandedSystem {
         for (let j = 1; j <= after; j++) sum -= entries[diagonal + j] * right[at + j * width];
         right[at] = sum / entries[diagonal];
       }
-    }
-  }
-}
-
-function singular(): InputError {
-  return new InputError("The equations have no single solution. Space the knots more evenly, or lower the degree.");
-}
-
-/**
- * `eliminate` and `substitute`, written out for a reach of 1, as in every open cubic spline. Each row waits for the one
- * before, so what it waits for stays in locals.
- */
-function solveTridiagonal(entries: Float64Array, right: Float64Array, size: number, width: number): void {
-  let own = entries[1];
-  let after = entries[2];
-  for (let k = 0, at = 0; k < size - 1; k++, at += 4) {
-    const below = entries[at + 4];
-    const isExchanged = Math.abs(below) > Math.abs(own);
-    if (isExchanged) swap(right, k * width, (k + 1) * width, width);
-    else if (own === 0) throw singular();
-    const factor = isExchanged ? own / below : below / own;
-    const nextOwn = entries[at + 5];
-    const nextAfter = entries[at + 6];
-    entries[at + 1] = isExchanged ? below : own;
-    entries[at + 2] = isExchanged ? nextOwn : after;
-    entries[at + 3] = isExchanged ? nextAfter : 0;
-    own = isExchanged ? after - factor * nextOwn : nextOwn - factor * after;
-    after = isExchanged ? -factor * nextAfter : nextAfter;
-    for (let c = k * width; c < (k + 1) * width; c++) right[c + width] -= factor * right[c];
-  }
-  if (own === 0) throw singular();
-  for (let c = 0; c < width; c++) {
-    let second = 0;
-    let first = right[(size - 1) * width + c] / own;
-    right[(size - 1) * width + c] = first;
-    for (let k = size - 2; k >= 0; k--) {
-      const x = (right[k * width + c] - entries[4 * k + 3] * second - entries[4 * k + 2] * first) / entries[4 * k + 1];
-      right[k * width + c] = x;
-      second = first;
-      first = x;
     }
   }
 }
