@@ -55,6 +55,8 @@ function chordGap({ degree, width, dimension, rational }: Curve): (polynomial: F
   const [raised, chord, squares] = Array.from({ length: 3 }, () => new Float64Array(degree + 2));
   return (polynomial) => {
     let gap = 0;
+    // Squares are taken in this unit, or they would overflow or vanish at extreme sizes.
+    const unit = polynomial.reduce((most, x) => Math.max(most, Math.abs(x)), Number.MIN_VALUE);
     for (let lane = 0; lane < width; lane += dimension + (rational ? 1 : 0)) {
       const weight = (j: number): number => (rational ? polynomial[j * width + lane + dimension] : 1);
       let lightest = Infinity;
@@ -71,9 +73,11 @@ function chordGap({ degree, width, dimension, rational }: Curve): (polynomial: F
         multiplyByLine(chord, degree, 1, raised[0] / weight(0), raised[degree] / weight(degree));
         multiplyByLine(raised, degree, 1, 1, 1);
         const rounding = 4 * Number.EPSILON * size;
-        for (let j = 0; j <= degree + 1; j++) squares[j] += Math.max(0, Math.abs(raised[j] - chord[j]) - rounding) ** 2;
+        for (let j = 0; j <= degree + 1; j++) {
+          squares[j] += (Math.max(0, Math.abs(raised[j] - chord[j]) - rounding) / unit) ** 2;
+        }
       }
-      for (const square of squares) gap = Math.max(gap, Math.sqrt(square) / lightest);
+      for (const square of squares) gap = Math.max(gap, (Math.sqrt(square) * unit) / lightest);
     }
     return gap;
   };

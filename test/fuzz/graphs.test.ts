@@ -88,8 +88,8 @@ const damaged = fc
     return file;
   });
 
-async function checkExport(value, format, text) {
-  const write = async () => [...(await writeValue(format, value, { samples: 5 }, (note) => checkMessage(note, text)))];
+async function checkExport(value, format, options, text) {
+  const write = async () => [...(await writeValue(format, value, options, (note) => checkMessage(note, text)))];
   const chunks = (await resultOf(write, text)) ?? [];
   if (chunks.some((chunk) => typeof chunk === "string" && /NaN|Infinity|undefined|null/.test(chunk))) {
     throw new Error(`Not finite: ${format}`);
@@ -119,7 +119,9 @@ fuzz(
       );
     }
     const format = pick(formatsFor(value?.kind), choice >> 4);
-    if (format) await checkExport(value, format, text);
+    // A surface within a tolerance can be megabytes, so that is tried less often.
+    const isSampled = choice % (value?.kind === "surface" ? 16 : 2) > 0;
+    if (format) await checkExport(value, format, isSampled ? { samples: 5 } : {}, text);
     if (value && choice % 5 === 0 && !isFiniteData(await resultOf(() => graph.report(ref), text))) {
       throw new Error("Not finite: the report");
     }

@@ -307,3 +307,16 @@ test("a bicubic mesh, which has a loop of its own, has the surface's points and 
   );
   expect(fan.indices.length / 3).toBe(2 * 4 * 3 - 4);
 });
+
+test("a surface whose squares overflow gets the lines that it has at size 1", () => {
+  const huge = new Surface({ ...hills, coefficients: hills.coefficients.map((x) => x * 2 ** 600) });
+  const lines = (surface, tolerance) => parametersWithin(surface, tolerance).map((each) => [...new Set(each)]);
+  expect(lines(huge, 0.01 * 2 ** 600)).toEqual(lines(hills, 0.01));
+});
+
+test.each([2 ** 600, 2 ** -600])("a surface of size %d has the mesh that it has at size 1", (size) => {
+  const coefficients = weighted.coefficients.map((x, at) => (at % 4 === 3 ? x : x * size));
+  const mesh = weighted.mesh(7, 5);
+  const positions = mesh.positions.map((x) => x * size);
+  expect(new Surface({ ...weighted, coefficients }).mesh(7, 5)).toEqual({ ...mesh, positions });
+});

@@ -47,3 +47,9 @@ test("a tolerance of zero, or one too fine for memory, is refused", () => {
   expect(() => polylineParameters(quintic, 0)).toThrow("positive distance");
   expect(() => polylineParameters(quintic, 1e-40)).toThrow("1 GiB");
 });
+
+test.each([2 ** 900, 2 ** -900])("a curve of size %d gets the polyline that it has at size 1", (size) => {
+  const curve = openExample("subspline").value("out.curve");
+  const sized = new Curve({ ...curve, coefficients: curve.coefficients.map((x) => x * size) }, curve);
+  expect(polylineParameters(sized, 1e-3 * size)).toEqual(polylineParameters(curve, 1e-3));
+});

@@ -18,6 +18,9 @@ const BYTES_PER_VERTEX = 6 * Float64Array.BYTES_PER_ELEMENT + 6 * Uint32Array.BY
 /** A line has its place and its weights, which matter in a mesh of a few very long rows. */
 const BYTES_PER_LINE = 256;
 
+/** A surface is resized by this, as often as its slack is beyond the square of it. */
+const EXTREME = 2 ** -80;
+
 export function checkMeshSize(countU: number, countV: number): void {
   checkWhole("The number of vertices along u", countU, 2);
   checkWhole("The number of vertices along v", countV, 2);
@@ -35,6 +38,8 @@ export function meshAt(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<nu
   checkMeshSize(countU, countV);
   const [inU, inV] = [placesOf(surface.u, us), placesOf(surface.v, vs)];
   const slack = slackOf(surface);
+  if (slack > 1 / EXTREME ** 2 || (slack < EXTREME ** 2 && slack > 0))
+    return meshResized(surface, us, vs, slack > 1 ? EXTREME : 1 / EXTREME);
   const positions = new Float64Array(3 * countU * countV);
   const normals = new Float64Array(positions.length);
   const rows = isBicubic(surface) ? bicubicRows : latticeRows;
@@ -62,6 +67,13 @@ export function meshAt(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<nu
   const mesh = { positions, normals, indices: triangulate({ positions, normals }, countU, countV, slack) };
   if (patchesWithoutArea.size > 0) borrowNormals(mesh);
   return mesh;
+}
+
+/** Normals take fourth powers of lengths, so a surface of an extreme size is meshed at another. A power of two is exact. */
+function meshResized(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<number>, factor: number): Mesh {
+  const coefficients = surface.coefficients.map((x, at) => (surface.rational && at % 4 === 3 ? x : x * factor));
+  const mesh = meshAt({ ...surface, coefficients }, us, vs);
+  return { ...mesh, positions: mesh.positions.map((x) => x / factor) };
 }
 
 /** Gives a function that writes row j of the vertices, and returns those of the row that have no tangent plane. */

@@ -2,6 +2,7 @@ import { checkTolerance } from "../arguments.ts";
 import { mix } from "../bernstein.ts";
 import type { Direction, Patches } from "../patches.ts";
 import type { Place } from "../spans.ts";
+import { lengthOfVector } from "../vectors.ts";
 import { Lattice, slackOf } from "./lattice.ts";
 import { checkMeshSize } from "./mesh.ts";
 import { noiseOf, writeNormals } from "./normals.ts";
@@ -92,7 +93,8 @@ function probesAlong({ breaks, degree }: Direction, rational: boolean): Place[] 
 }
 
 function lengthAt(vectors: Float64Array, i: number): number {
-  return Math.sqrt(vectors[3 * i] ** 2 + vectors[3 * i + 1] ** 2 + vectors[3 * i + 2] ** 2);
+  const squared = vectors[3 * i] ** 2 + vectors[3 * i + 1] ** 2 + vectors[3 * i + 2] ** 2;
+  return squared < Infinity ? Math.sqrt(squared) : lengthOfVector(vectors.subarray(3 * i, 3 * i + 3));
 }
 
 function differ(a: Float64Array, i: number, b: Float64Array, j: number): boolean {

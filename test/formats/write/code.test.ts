@@ -149,6 +149,7 @@ test.each([
   ["a quintic", subspline(onKnots(scattered(7)), 3), 1e-7],
   ["a cubic on a map", cubic(onMap(scattered(5))), 1e-7],
   ["a cubic in nanometres", cubic(scattered(5).map((point) => point.map((x) => x * 1e-9))), 1e-16],
+  ["a cubic as small as doubles go", cubic(scattered(5).map((point) => point.map((x) => x * 1e-318))), 1e-320],
   ["the circle", circle(), 1e-8],
   ["whole numbers on uniform knots", subspline(onKnots([[0], [1], [5], [2], [2], [7]], "uniform"), 3), 1e-13],
 ])("the TeX of %s is its polynomials", async (_, curve, tolerance) => {

@@ -16,14 +16,19 @@ const LARGEST_DENOMINATOR = 1000;
 /** About as many characters as fit across a page. */
 const TERMS_WIDTH = 60;
 
+/** A size, to the power of ten below `quantum`. Counting digits needs no quotient, which could overflow. */
+function roundedTo(x: number, quantum: number): number {
+  const decimals = Math.floor(Math.log10(x)) - Math.floor(Math.log10(quantum));
+  return decimals >= 0 ? Number(x.toExponential(Math.min(decimals, 16))) : 0;
+}
+
 /** The terms of one coordinate, each with its sign: in fractions where those are exact, and else to `quantum`. */
 function termsOf(bernstein: readonly number[], quantum: number): string[] {
   const common = commonDenominator(bernstein) ?? Infinity;
   const isExact = common <= LARGEST_DENOMINATOR;
   const coefficients = inPowers(bernstein.map((x) => [isExact ? Math.round(common * x) : x])).flat();
-  const place = Math.floor(Math.log10(quantum));
   const size = (x: number): string => {
-    if (!isExact) return decimal(Number(`${BigInt(Math.round(x / 10 ** place))}e${place}`));
+    if (!isExact) return decimal(roundedTo(x, quantum));
     const shared = greatestDivisor(x, common);
     return shared === common ? String(x / shared) : String.raw`\tfrac{${x / shared}}{${common / shared}}`;
   };
