@@ -2,13 +2,11 @@ import { defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } f
 import { licences } from "./src/build/licences.ts";
 import { CONTENT_POLICY } from "./src/content-policy.ts";
 
-/** The library's dependencies stay outside it, all but one, which Node would scan for its exports on every import. */
+/** The library's dependencies stay outside it, so that a bundler can take the builds of them that suit a browser. */
 const library: EnvironmentOptions = {
   consumer: "server",
-  resolve: { noExternal: ["papaparse"] },
   build: {
     target: "node20",
-    license: { fileName: "licenses.md" },
     rolldownOptions: { input: { index: "src/index.ts" }, output: { chunkFileNames: "chunks/[name]-[hash].js" } },
   },
 };

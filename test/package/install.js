@@ -11,7 +11,7 @@ import { compileFlags, TSC, VITE } from "./tools.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SHIPPED =
-  /^(package\.json|README\.md|LICENSE|dist\/((index|chunks\/.+)\.js|cli\/.+\.cjs|(cli\/)?licenses\.md|types\/.+\.d\.ts|editor\/(index\.html|licences\.txt|assets\/.+\.(js|css|svg|woff2?|ttf))))$/;
+  /^(package\.json|README\.md|LICENSE|dist\/((index|chunks\/.+)\.js|cli\/.+\.cjs|cli\/licenses\.md|types\/.+\.d\.ts|editor\/(index\.html|licences\.txt|assets\/.+\.(js|css|svg|woff2?|ttf))))$/;
 
 function run(cwd, program, ...args) {
   try {
