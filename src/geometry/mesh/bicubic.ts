@@ -1,5 +1,6 @@
 import { lengthOf, type Patches } from "../patches.ts";
 import type { Place } from "../spans.ts";
+import { writeNormal } from "./normals.ts";
 import type { Vertices } from "./triangles.ts";
 
 export function isBicubic({ u, v, dimension, rational }: Patches): boolean {
@@ -29,7 +30,7 @@ export function bicubicRows(
       const from = firsts[n];
       const to = n + 1 < firsts.length ? firsts[n + 1] : places.length;
       reduceInV(surface.coefficients, 4 * span * stride + 12 * inU[from].span, stride, s, curves);
-      writeRun(curves, places, from, to, noise * noise, positions, normals, offset, singular);
+      writeRun(curves, places, from, to, noise, positions, normals, offset, singular);
     }
     return singular;
   };
@@ -50,13 +51,13 @@ function reduceInV(patch: Float64Array, start: number, stride: number, s: number
   }
 }
 
-/** The test for a tangent plane is that of `writeNormals`. A call to it would put the derivatives in memory. */
+/** The vertices of a row that lie on one patch. */
 function writeRun(
   curves: Float64Array,
   places: Float64Array,
   from: number,
   to: number,
-  floor: number,
+  noise: number,
   positions: Float64Array,
   normals: Float64Array,
   offset: number,
@@ -86,15 +87,6 @@ function writeRun(
     const vx = w0 * r * a0 + 3 * w0 * s * a1 + 3 * w2 * r * a2 + w2 * s * a3;
     const vy = w0 * r * b0 + 3 * w0 * s * b1 + 3 * w2 * r * b2 + w2 * s * b3;
     const vz = w0 * r * c0 + 3 * w0 * s * c1 + 3 * w2 * r * c2 + w2 * s * c3;
-    const x = uy * vz - uz * vy;
-    const y = uz * vx - ux * vz;
-    const z = ux * vy - uy * vx;
-    const squared = x * x + y * y + z * z;
-    if (squared > floor * (ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz) && squared < Infinity) {
-      const inverse = 1 / Math.sqrt(squared);
-      normals[at] = x * inverse;
-      normals[at + 1] = y * inverse;
-      normals[at + 2] = z * inverse;
-    } else singular.push(i);
+    if (!writeNormal(ux, uy, uz, vx, vy, vz, noise, normals, at)) singular.push(i);
   }
 }

@@ -36,10 +36,10 @@ export function checkMeshSize(countU: number, countV: number): void {
 export function meshAt(surface: Patches, us: ArrayLike<number>, vs: ArrayLike<number>): Mesh {
   const [countU, countV] = [us.length, vs.length];
   checkMeshSize(countU, countV);
-  const [inU, inV] = [placesOf(surface.u, us), placesOf(surface.v, vs)];
   const slack = slackOf(surface);
   if (slack > 1 / EXTREME ** 2 || (slack < EXTREME ** 2 && slack > 0))
     return meshResized(surface, us, vs, slack > 1 ? EXTREME : 1 / EXTREME);
+  const [inU, inV] = [placesOf(surface.u, us), placesOf(surface.v, vs)];
   const positions = new Float64Array(3 * countU * countV);
   const normals = new Float64Array(positions.length);
   const rows = isBicubic(surface) ? bicubicRows : latticeRows;

@@ -3,9 +3,34 @@ import { type Direction, type Patches, partialsAt } from "../patches.ts";
 import type { Place } from "../spans.ts";
 
 /**
- * Writes Sᵤ × Sᵥ at length 1 for a row of vertices, from `normals[offset]` on. Returns the vertices that it left out,
- * because there the product is no larger than moving each coefficient by the surface's slack could make it.
+ * Writes Sᵤ × Sᵥ at length 1 to `normals[at]`. Returns false and writes nothing where the product is no larger than
+ * the noise in the derivatives could make it. They come as plain numbers, so that a caller need not store them.
  */
+export function writeNormal(
+  ux: number,
+  uy: number,
+  uz: number,
+  vx: number,
+  vy: number,
+  vz: number,
+  noise: number,
+  normals: Float64Array,
+  at: number,
+): boolean {
+  const x = uy * vz - uz * vy;
+  const y = uz * vx - ux * vz;
+  const z = ux * vy - uy * vx;
+  const squared = x * x + y * y + z * z;
+  const floor = noise * noise * (ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz);
+  if (!(squared > floor && squared < Infinity)) return false;
+  const inverse = 1 / Math.sqrt(squared);
+  normals[at] = x * inverse;
+  normals[at + 1] = y * inverse;
+  normals[at + 2] = z * inverse;
+  return true;
+}
+
+/** Writes the normals of a row of vertices, from `normals[offset]` on. Returns the vertices that it left out. */
 export function writeNormals(
   Su: Float64Array,
   Sv: Float64Array,
@@ -14,24 +39,9 @@ export function writeNormals(
   offset: number,
 ): number[] {
   const singular: number[] = [];
-  const floor = noise * noise;
   for (let at = 0; at < Su.length; at += 3) {
-    const ux = Su[at];
-    const uy = Su[at + 1];
-    const uz = Su[at + 2];
-    const vx = Sv[at];
-    const vy = Sv[at + 1];
-    const vz = Sv[at + 2];
-    const x = uy * vz - uz * vy;
-    const y = uz * vx - ux * vz;
-    const z = ux * vy - uy * vx;
-    const squared = x * x + y * y + z * z;
-    if (squared > floor * (ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz) && squared < Infinity) {
-      const inverse = 1 / Math.sqrt(squared);
-      normals[offset + at] = x * inverse;
-      normals[offset + at + 1] = y * inverse;
-      normals[offset + at + 2] = z * inverse;
-    } else singular.push(at / 3);
+    if (!writeNormal(Su[at], Su[at + 1], Su[at + 2], Sv[at], Sv[at + 1], Sv[at + 2], noise, normals, offset + at))
+      singular.push(at / 3);
   }
   return singular;
 }
