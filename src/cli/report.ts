@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../geometry/errors.ts";
+import { InputError, messageOf, type Note } from "../geometry/errors.ts";
 import { distancesAmong } from "../graph/report/comparing.ts";
 import { reportOf } from "../graph/report/report.ts";
 import { figure, summaryOf, termsOf } from "../graph/report/terms.ts";
@@ -22,7 +22,7 @@ interface Measured {
   readonly report: Report;
 }
 
-async function measured(graph: string, flags: GraphFlags, note: (message: string) => void): Promise<Measured> {
+async function measured(graph: string, flags: GraphFlags, note: Note): Promise<Measured> {
   const { evaluation, output, value } = await evaluate(graph, flags, note);
   showProgress(`Measuring ${graph}`);
   return { graph, value, report: reportOf(evaluation, output) };

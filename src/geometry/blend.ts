@@ -2,7 +2,7 @@ import { type Basis, functionOnSpan } from "./basis.ts";
 import { addProduct, productFactors } from "./bernstein.ts";
 import { Curve } from "./curve.ts";
 import { checkDegree } from "./limits.ts";
-import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf, spansWithPieces, windowOf } from "./pieces.ts";
+import { emptyPiece, type Pieces, pieceOnSpan, pointCountOf, pointEntry, spansWithPieces, windowOf } from "./pieces.ts";
 import { emptySpans, offsetOf, type Spans } from "./spans.ts";
 
 /** How each span mixes the pieces around it. */
@@ -60,8 +60,7 @@ function pinToPoints(spans: Spans, from: number, pieces: Pieces, { behind, weigh
       while (first < last && functions[weightAt + last] === 0) last--;
       const i = span + end;
       if (i < windowOf(pieces, span - behind + last) || i > windowOf(pieces, span - behind + first) + d) continue;
-      // A point is its own divided difference of order 0.
-      const point = (d + (closed && i === count ? 0 : i)) * (d + 1) * width;
+      const point = pointEntry(pieces, closed && i === count ? 0 : i) * width;
       const at = offsetOf(spans, span - from) + end * spans.degree * width;
       for (let c = 0; c < width; c++) spans.coefficients[at + c] = differences[point + c];
     }

@@ -117,9 +117,14 @@ export function pieceOnSpan(pieces: Pieces, i: number, span: number, out: Float6
 function applyPull(pieces: Pieces, { from, to, amount, shift }: Pull, i: number, piece: Float64Array): void {
   if (i < (from ?? i) || i > (to ?? i)) return;
   const { closed, width, differences, actualDegree: d } = pieces;
-  // A point is its own divided difference of order 0.
-  const point = (d + continued(i + shift, pointCountOf(pieces), closed)) * (d + 1) * width;
+  const point = pointEntry(pieces, continued(i + shift, pointCountOf(pieces), closed)) * width;
   for (let at = 0; at < (d + 1) * width; at++) piece[at] = mix(piece[at], differences[point + (at % width)], amount);
+}
+
+/** Which entry of the table, each `width` numbers long, is point i: a point is its own divided difference of order 0. */
+export function pointEntry(pieces: Pieces, i: number): number {
+  const d = pieces.actualDegree;
+  return (d + i) * (d + 1);
 }
 
 export interface SpanRange {

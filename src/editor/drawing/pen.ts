@@ -22,13 +22,18 @@ const SHORT_PATH = 64;
 /** With more than this, as in noisy measurements, they are hairlines. Those show more, and cost a tenth as much. */
 const TANGLED = 8000;
 
-function strokeInShortPaths(context: CanvasRenderingContext2D, lines: readonly (readonly number[])[]): void {
+function strokeLines(
+  context: CanvasRenderingContext2D,
+  lines: readonly (readonly number[])[],
+  segmentsPerPath: number,
+): void {
   let segments = 0;
   for (const line of lines) {
     context.moveTo(line[0], line[1]);
     for (let at = 2; at < line.length; at += 2) {
       context.lineTo(line[at], line[at + 1]);
-      if (++segments % SHORT_PATH > 0) continue;
+      if (++segments < segmentsPerPath) continue;
+      segments = 0;
       context.stroke();
       context.beginPath();
       context.moveTo(line[at], line[at + 1]);
@@ -65,15 +70,11 @@ export function canvasPen(
       const vertices = lines.reduce((sum, line) => sum + line.length / 2, 0);
       if (vertices > CROWDED && !style.tinted) {
         begin({ ...style, dashed: false, size: vertices > TANGLED ? 1 / density : style.size });
-        strokeInShortPaths(context, lines);
+        strokeLines(context, lines, SHORT_PATH);
         return;
       }
       begin(style);
-      for (const line of lines) {
-        context.moveTo(line[0], line[1]);
-        for (let at = 2; at < line.length; at += 2) context.lineTo(line[at], line[at + 1]);
-      }
-      context.stroke();
+      strokeLines(context, lines, Infinity);
       context.globalAlpha = TINT;
       if (style.tinted) context.fill();
     },

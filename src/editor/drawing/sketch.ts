@@ -1,4 +1,5 @@
-import { type Pieces, pointCountOf } from "../../geometry/pieces.ts";
+import { evenIndices } from "../../geometry/indices.ts";
+import { type Pieces, pointCountOf, pointEntry } from "../../geometry/pieces.ts";
 import { makePoints, type Points } from "../../geometry/points.ts";
 import { project } from "../../geometry/sampling.ts";
 import { select } from "../../geometry/sites.ts";
@@ -21,25 +22,20 @@ export function sketchOf(value: Value, style: Style): Mark[] {
   return marksOf(value, style);
 }
 
-/** Indices at even steps, with both ends. */
-function someOf(count: number): Uint32Array {
-  return new Uint32Array(MOST_POINTS).map((_, i) => Math.round((i * (count - 1)) / (MOST_POINTS - 1)));
-}
-
 export function thinnedPoints(points: Points): Points {
   const { count, coordinates, dimension, lanes, closed, times } = points;
   if (count <= MOST_POINTS) return points;
-  const kept = someOf(count);
+  const kept = evenIndices(count, MOST_POINTS);
   const keptTimes = times ? select(times, kept, 1) : Float64Array.from(kept);
   return makePoints(select(coordinates, kept, dimension * lanes), { dimension, lanes, closed, times: keptTimes });
 }
 
-/** Some of the points that the pieces pass through. A point is its own divided difference of order 0. */
+/** Some of the points that the pieces pass through. */
 function thinnedSites(pieces: Pieces): Points {
-  const { differences, actualDegree: d, width, dimension, lanes, closed, rational, knots } = pieces;
-  const kept = someOf(pointCountOf(pieces));
-  const rows = kept.map((i) => (d + i) * (d + 1));
-  const lifted = select(differences, rows, width);
+  const { differences, width, dimension, lanes, closed, rational, knots } = pieces;
+  const kept = evenIndices(pointCountOf(pieces), MOST_POINTS);
+  const entries = kept.map((i) => pointEntry(pieces, i));
+  const lifted = select(differences, entries, width);
   if (rational) project(lifted, dimension, lifted);
   const coordinates = lifted.subarray(0, kept.length * lanes * dimension);
   return makePoints(coordinates, { dimension, lanes, closed, times: select(knots.values, kept, 1) });

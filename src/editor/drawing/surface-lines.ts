@@ -1,11 +1,11 @@
+import { evenIndices } from "../../geometry/indices.ts";
 import { type Direction, lengthOf, widthOf } from "../../geometry/patches.ts";
 import { derivativeAt, locate } from "../../geometry/spans.ts";
 import type { CurveMark, SurfaceMark } from "./marks.ts";
 
 /** The breaks, or an even choice of them with both ends. */
 function linesOf({ breaks }: Direction, most: number): number[] {
-  const count = Math.min(breaks.length, most);
-  return Array.from({ length: count }, (_, i) => breaks[Math.round((i * (breaks.length - 1)) / (count - 1))]);
+  return Array.from(evenIndices(breaks.length, most), (i) => breaks[i]);
 }
 
 /** A surface as the borders of its patches, at most `most` of them each way. They are exact curves. */

@@ -7,9 +7,8 @@ import { together } from "../../graph/edits.ts";
 import { NEW_PORT } from "../../graph/groups/boundary.ts";
 import { paramAt } from "../../graph/groups/definition.ts";
 import { type Level, levelsOf } from "../../graph/groups/levels.ts";
-import { removeIfUnused, renameGroup, usesOf } from "../../graph/groups/library.ts";
+import { groupsUsed, removeIfUnused, renameGroup, usesOf } from "../../graph/groups/library.ts";
 import { changeGroup, exposeParam, type PortKind, renamePort, takenNames } from "../../graph/groups/members.ts";
-import { groupsIn } from "../../graph/groups/nesting.ts";
 import { groupCommands } from "../canvas/group-commands.ts";
 import { keysText } from "../commands.ts";
 import { iconButton, textButton } from "../controls/icon.ts";
@@ -140,9 +139,8 @@ export function exposureSection(rows: readonly TemplateResult[]): TemplateResult
 
 /** Definitions that stay in the file and the palette after their last instance was deleted. */
 export function unusedGroups(): TemplateResult | typeof nothing {
-  const { nodes, groups = new Map<string, Group>() } = store.document;
-  const used = new Set([nodes, ...[...groups.values()].map((group) => group.nodes)].flatMap(groupsIn));
-  const unused = [...groups].filter(([name]) => !used.has(name));
+  const used = new Set(groupsUsed(store.document));
+  const unused = [...(store.document.groups ?? [])].filter(([name]) => !used.has(name));
   const row = ([name, { title = name }]: [string, Group]): TemplateResult =>
     html`<div class="output-row"><span></span><span>${title}</span>${iconButton(X, `Remove the group ${title}`, () => store.applyToFile(removeIfUnused(name)))}</div>`;
   return unused.length > 0 ? html`<section><h3>Groups with no instance</h3>${unused.map(row)}</section>` : nothing;

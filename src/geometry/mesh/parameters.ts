@@ -1,5 +1,6 @@
 import { checkTolerance } from "../arguments.ts";
 import { mix } from "../bernstein.ts";
+import { evenIndices } from "../indices.ts";
 import type { Direction, Patches } from "../patches.ts";
 import type { Place } from "../spans.ts";
 import { lengthOfVector } from "../vectors.ts";
@@ -113,6 +114,5 @@ function subdivided({ breaks }: Direction, { bends, creases }: Demand, tolerance
 
 /** At most `count` of the parameters, both ends among them. */
 function thinned(parameters: Float64Array, count: number): Float64Array {
-  if (count >= parameters.length) return parameters;
-  return new Float64Array(count).map((_, i) => parameters[Math.round((i * (parameters.length - 1)) / (count - 1))]);
+  return Float64Array.from(evenIndices(parameters.length, count), (i) => parameters[i]);
 }

@@ -69,10 +69,14 @@ export function renameGroup(from: string, to: string): Edit {
   });
 }
 
+/** The group of each instance, in the file and in its definitions. */
+export function groupsUsed({ nodes, groups }: GraphDocument): string[] {
+  return [nodes, ...[...(groups?.values() ?? [])].map((group) => group.nodes)].flatMap(groupsIn);
+}
+
 /** How many nodes of the file, and of its definitions, are instances of a group. */
-export function usesOf({ nodes, groups }: GraphDocument, name: string): number {
-  const levels = [nodes, ...[...(groups?.values() ?? [])].map((group) => group.nodes)];
-  return levels.flatMap(groupsIn).filter((each) => each === name).length;
+export function usesOf(document: GraphDocument, name: string): number {
+  return groupsUsed(document).filter((each) => each === name).length;
 }
 
 /** Removes a definition, unless it still has an instance. */
