@@ -13,6 +13,7 @@ import { openKeys } from "./panels/keys.ts";
 import "./panels/storage-warning.ts";
 import "./panels/toasts.ts";
 import "./panels/toolbar.ts";
+import { keepPansFromPasting } from "./middle-button.ts";
 import { isTyping } from "./pointer.ts";
 import { attempt } from "./state/messages.ts";
 import "./viewport/viewport.ts";
@@ -34,6 +35,7 @@ export class App extends EditorElement {
     super();
     addEventListener("keydown", (event) => this.onKey(event));
     addEventListener("paste", (event) => this.onPaste(event));
+    keepPansFromPasting();
     addEventListener("dragover", (event) => this.onDrag(event, true));
     addEventListener("dragleave", (event) => this.onDrag(event, event.relatedTarget !== null));
     addEventListener("drop", (event) => {

@@ -256,3 +256,26 @@ test("what is typed in the inspector counts, for its own node, when a click on a
   const { arcs, hats } = (await editor.saved()).nodes;
   expect([arcs.params, hats?.params]).toEqual([{ degree: 2 }, { order: 3 }]);
 });
+
+test("a pan with the middle button pastes nothing, wherever it ends", async () => {
+  const editor = await withHermite();
+  const { page } = editor;
+  const field = page.locator("kw-inspector textarea, kw-inspector input").first();
+  const before = await editor.saved();
+  const pastes = await page.evaluateHandle(() => {
+    const seen = [];
+    addEventListener("paste", ({ clipboardData }) => seen.push(clipboardData.getData("text/plain")), true);
+    return seen;
+  });
+  // On Linux, this is what a middle click then pastes.
+  await field.click();
+  await editor.press("ControlOrMeta+a");
+  await editor.drag([500, 100], field, { button: "middle" });
+  await editor.dragBy([500, 100], [30, 10], { button: "middle" });
+  await editor.dragBy(EMPTY_SPOT, [30, 10], { button: "middle" });
+  expect(await pastes.jsonValue()).toEqual([]);
+  expect(await editor.saved()).toEqual(before);
+
+  await field.click({ button: "middle" });
+  expect(await pastes.jsonValue()).toEqual(process.platform === "linux" ? ["Test"] : []);
+});
