@@ -220,6 +220,24 @@ test("the wheel zooms about the pointer, a swipe and the space bar pan, and tidy
   expect(boxes[2].x + boxes[2].width).toBeLessThan(986);
 });
 
+test("a pan that starts on a card moves all of it alike, and the card has a layer only meanwhile", async () => {
+  const editor = await withHermite();
+  const card = editor.node("rule");
+  const layers = await card.evaluateHandle((element) => {
+    const seen = [];
+    const note = () => seen.push(getComputedStyle(element.parentElement).willChange);
+    new MutationObserver(note).observe(element.closest(".pane"), { attributeFilter: ["class"] });
+    return seen;
+  });
+  const parts = [card.locator("header"), card.locator(".id"), editor.output("rule.tangents")];
+  const places = () => Promise.all(parts.map((part) => editor.middleOf(part)));
+  const moved = (await places()).map(([x, y]) => [expect.closeTo(x + 40, 1), expect.closeTo(y + 20, 1)]);
+  const during = async () => expect(await places()).toEqual(moved);
+  await editor.dragBy(parts[0], [40, 20], { button: "middle", during });
+  await expect.poll(async () => (await layers.jsonValue()).slice(-2)).toEqual(["transform", "auto"]);
+  expect(await places()).toEqual(moved);
+});
+
 test("in a large graph, distant nodes are sketched but can be dragged, and near ones are real cards", async () => {
   const editor = await openEditor("?new");
   const { page } = editor;

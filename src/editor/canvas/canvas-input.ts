@@ -110,7 +110,10 @@ export class CanvasInput {
       if (down.target instanceof Element && down.target.closest(".socket")) this.pane.focus({ preventScroll: true });
       return;
     }
-    if (pendingSocket.value || down.button === 1 || this.camera.spaceHeld || dataOf(down.target, "note")) return;
+    const pans = down.button === 1 || this.camera.spaceHeld;
+    // Or the browser searches the cards for what is under the pointer, on every move.
+    if (pans) this.pane.setPointerCapture(down.pointerId);
+    if (pendingSocket.value || pans || dataOf(down.target, "note")) return;
     if (node !== undefined && down.button === 0) {
       down.stopPropagation();
       void this.parts.rete.area.emit({ type: "nodepicked", data: { id: node } });

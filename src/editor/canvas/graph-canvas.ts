@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Maximize, Network, Plus } from "lucide";
-import { asapScheduler, auditTime, merge } from "rxjs";
+import { asapScheduler, auditTime, map, merge } from "rxjs";
 import { iconButton, textButton } from "../controls/icon.ts";
 import { below } from "../controls/popover.ts";
 import { EditorElement } from "../element.ts";
@@ -16,6 +16,7 @@ import { noteRectangles } from "./note-edits.ts";
 import { NoteLayer } from "./note-layer.ts";
 import { nodesInDetail, Overview } from "./overview.ts";
 import { ReteGraph } from "./rete-graph.ts";
+import { sliding } from "./sliding.ts";
 
 /** The lower pane: the graph. It keeps the cards and the view in step with the document. */
 @customElement("kw-graph")
@@ -47,6 +48,8 @@ export class GraphCanvas extends EditorElement implements CanvasAccess {
     this.follow(
       store.changes(({ evaluation }) => [evaluation.document.nodes.size === 0, evaluation.document.notes?.length]),
     );
+    const scales = this.camera.moved.pipe(map(() => this.camera.scale));
+    this.follow(sliding(scales), (isSliding) => this.pane.classList.toggle("sliding", isSliding));
     this.follow(store.reframed, () => this.fit());
     this.follow(
       store.changes(({ path }) => [path.join("/")]),
